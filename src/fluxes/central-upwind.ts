@@ -1,0 +1,15 @@
+import type { Flux } from './flux.ts';
+import { twoWaveFlux } from './two-wave.ts';
+
+/** One-sided local speeds: the extreme eigenvalues of the two sides (Kurganov, Noelle and Petrova 2001). */
+export const centralUpwind: Flux = twoWaveFlux(
+  'central-upwind',
+  ({ size }) =>
+    ({ lambdaL, lambdaR }, [sL, sR], from, to) => {
+      const [slowL, slowR, fastL, fastR] = [lambdaL[0], lambdaR[0], lambdaL[size - 1], lambdaR[size - 1]];
+      for (let i = from; i < to; i++) {
+        sL[i] = Math.min(slowL[i], slowR[i]);
+        sR[i] = Math.max(fastL[i], fastR[i]);
+      }
+    },
+);

@@ -1,0 +1,62 @@
+import type { Line } from '../grids/line.ts';
+import type { Flux } from './flux.ts';
+import { hll } from './hll.ts';
+
+/**
+ * HLL with the contact restored (Toro, Spruce and Speares 1994), with the wave speeds of Davis (1988).
+ * The other equations have no middle wave in one dimension, so for them HLLC is HLL.
+ */
+export const hllc: Flux = {
+  name: 'hllc',
+  prepare(equation, length) {
+    if (equation.name !== 'euler') return hll.prepare(equation, length);
+    return (wL, wR, flux, from, to) => hllcPass(equation.gamma, wL, wR, flux, from, to);
+  },
+};
+
+/** Toro (2009), equations 10.37 to 10.39. */
+function hllcPass(gamma: number, wL: Line, wR: Line, flux: Line, from: number, to: number): void {
+  const [densityL, velocityL, pressureL] = wL;
+  const [densityR, velocityR, pressureR] = wR;
+  const [fMass, fMomentum, fEnergy] = flux;
+  const energyPerPressure = 1 / (gamma - 1);
+
+  for (let i = from; i < to; i++) {
+    const rhoL = densityL[i];
+    const rhoR = densityR[i];
+    const uL = velocityL[i];
+    const uR = velocityR[i];
+    const pL = pressureL[i];
+    const pR = pressureR[i];
+    const cL = Math.sqrt((gamma * pL) / rhoL);
+    const cR = Math.sqrt((gamma * pR) / rhoR);
+    const sL = Math.min(uL - cL, uR - cR);
+    const sR = Math.max(uL + cL, uR + cR);
+    const mL = rhoL * (sL - uL);
+    const mR = rhoR * (sR - uR);
+    const sStar = (pR - pL + mL * uL - mR * uR) / (mL - mR);
+
+    // The side of the contact on which the face lies.
+    const onLeft = sStar >= 0;
+    const rho = onLeft ? rhoL : rhoR;
+    const u = onLeft ? uL : uR;
+    const p = onLeft ? pL : pR;
+    const s = onLeft ? sL : sR;
+    const E = energyPerPressure * p + 0.5 * rho * u * u;
+
+    if (sL >= 0 || sR <= 0) {
+      fMass[i] = rho * u;
+      fMomentum[i] = rho * u * u + p;
+      fEnergy[i] = u * (E + p);
+    } else {
+      const m = rho * (s - u);
+      const pStar = p + m * (sStar - u);
+      const compression = 1 / (s - sStar);
+      const rhoStar = m * compression;
+      const EStar = (E * (s - u) + pStar * sStar - p * u) * compression;
+      fMass[i] = rhoStar * sStar;
+      fMomentum[i] = rhoStar * sStar * sStar + pStar;
+      fEnergy[i] = sStar * (EStar + pStar);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+import type { Flux } from './flux.ts';
+import { twoWaveFlux } from './two-wave.ts';
+
+/** Local Lax-Friedrichs: both waves move at the largest speed on either side (Rusanov 1961). */
+export const rusanov: Flux = twoWaveFlux(
+  'rusanov',
+  ({ size }) =>
+    ({ lambdaL, lambdaR }, [sL, sR], from, to) => {
+      const [slowL, slowR, fastL, fastR] = [lambdaL[0], lambdaR[0], lambdaL[size - 1], lambdaR[size - 1]];
+      for (let i = from; i < to; i++) {
+        sR[i] = Math.max(-slowL[i], -slowR[i], fastL[i], fastR[i]);
+        sL[i] = -sR[i];
+      }
+    },
+);

@@ -1,0 +1,35 @@
+// The parts from which a scheme is composed. A new part is one file and one entry here.
+import { centralUpwind } from './fluxes/central-upwind.ts';
+import type { Flux } from './fluxes/flux.ts';
+import { hll } from './fluxes/hll.ts';
+import { hllc } from './fluxes/hllc.ts';
+import { roe } from './fluxes/roe.ts';
+import { rusanov } from './fluxes/rusanov.ts';
+import { constant } from './reconstruction/constant.ts';
+import { mc, minmod, vanLeer } from './reconstruction/limited.ts';
+import type { Reconstruction } from './reconstruction/reconstruction.ts';
+import { weno5 } from './reconstruction/weno5.ts';
+import { rungeKutta } from './time/runge-kutta.ts';
+import type { Integrator } from './time/system.ts';
+import type { Tableau } from './time/tableau.ts';
+import { ars222, ars443 } from './time/tableaux/ars.ts';
+import { bhr553star } from './time/tableaux/bhr.ts';
+import { forwardEuler, rk4, ssprk2, ssprk3 } from './time/tableaux/explicit.ts';
+import { ssp222 } from './time/tableaux/pareschi-russo.ts';
+
+export const RECONSTRUCTIONS: readonly Reconstruction[] = [constant, minmod, vanLeer, mc, weno5];
+
+export const FLUXES: readonly Flux[] = [rusanov, hll, hllc, centralUpwind, roe];
+
+export const TABLEAUX: readonly Tableau[] = [
+  forwardEuler,
+  ssprk2,
+  ssprk3,
+  rk4,
+  ars222,
+  ars443,
+  bhr553star,
+  ssp222,
+];
+
+export const INTEGRATORS: readonly Integrator[] = TABLEAUX.map(rungeKutta);

@@ -1,0 +1,91 @@
+import type { Equation } from '../equations/equation.ts';
+import { DRY } from '../equations/shallow-water.ts';
+import type { FluxPass } from '../fluxes/flux.ts';
+import { GHOSTS } from '../grids/boundary.ts';
+import { type Line, newLine } from '../grids/line.ts';
+import { faceValues } from '../reconstruction/face-values.ts';
+import type { Reconstruction } from '../reconstruction/reconstruction.ts';
+import { type Balance, differences } from './balance.ts';
+
+/**
+ * Shallow water over a bed with the averages `z`, by hydrostatic reconstruction (Audusse, Bouchut, Bristeau, Klein
+ * and Perthame 2004). A lake at rest stays at rest, with dry land too.
+ */
+export function hydrostaticBalance(
+  equation: Equation & { readonly gravity: number },
+  reconstruction: Reconstruction,
+  fluxPass: FluxPass,
+  z: Float64Array,
+): Balance {
+  const { length } = z;
+  const { gravity } = equation;
+  const { variables, radius, kernel } = reconstruction;
+  const [w, left, right, flux] = Array.from({ length: 4 }, () => newLine(2, length));
+  const [surface, zL, zR, starL, starR] = newLine(5, length);
+  const reconstruct = faceValues(equation, reconstruction);
+  const [hL, hR] = [left[0], right[0]];
+  const [wStarL, wStarR] = [
+    [starL, left[1]],
+    [starR, right[1]],
+  ];
+
+  /** Reconstructs the surface, so that a flat one stays flat; the depth is what lies between it and the bed. */
+  function reconstructFaces(q: Line, from: number, to: number): void {
+    const h = w[0];
+    const motion = variables === 'primitive' ? w[1] : q[1];
+    for (let i = from - radius; i < to + radius; i++) surface[i] = h[i] + z[i];
+    reconstruct([surface, motion], w, left, right, from, to);
+    kernel(z, zL, zR, from, to);
+    for (let i = from; i < to; i++) {
+      hR[i] -= zR[i];
+      hL[i + 1] -= zL[i + 1];
+      // At a shore the surface of a dry neighbour is not a water level, so the cell falls back to its average.
+      let shore = hR[i] < 0 || hL[i + 1] < 0;
+      for (let j = i - radius; j <= i + radius; j++) shore ||= h[j] <= DRY;
+      if (!shore) continue;
+      hR[i] = hL[i + 1] = h[i];
+      zR[i] = zL[i + 1] = z[i];
+      right[1][i] = left[1][i + 1] = motion[i];
+    }
+    if (variables === 'primitive') return;
+    equation.toPrimitive(left, left, from + 1, to + 1);
+    equation.toPrimitive(right, right, from, to);
+  }
+
+  /**
+   * ∫ h z_x over cell i. The first term is that of Audusse et al. The others make it exact for the cubics through the
+   * face values and averages; they vanish for linear reconstructions, and cancel the pressure in a lake.
+   */
+  function bedThrust(i: number): number {
+    const h = w[0];
+    const linear = h[i] * (zL[i + 1] - zR[i]);
+    if (radius < 2) return linear;
+    const hBend = 3 * (hL[i + 1] + hR[i] - 2 * h[i]);
+    const zBend = 3 * (zL[i + 1] + zR[i] - 2 * z[i]);
+    return (
+      linear + ((hL[i + 1] - hR[i]) * zBend) / 6 + (cubicTerm(z, i) * hBend - cubicTerm(h, i) * zBend) / 60
+    );
+  }
+
+  return (q, inflow, from, to) => {
+    equation.toPrimitive(q, w, from - GHOSTS, to + GHOSTS);
+    reconstructFaces(q, from - 1, to + 1);
+    for (let i = from; i <= to; i++) {
+      const step = zR[i] - zL[i];
+      starL[i] = Math.max(0, hL[i] - Math.max(0, step));
+      starR[i] = Math.max(0, hR[i] - Math.max(0, -step));
+    }
+    fluxPass(wStarL, wStarR, flux, from, to + 1);
+    differences(flux, inflow, from, to);
+    for (let i = from; i < to; i++) {
+      const west = hR[i] * hR[i] - starR[i] * starR[i];
+      const east = hL[i + 1] * hL[i + 1] - starL[i + 1] * starL[i + 1];
+      inflow[1][i] += gravity * (0.5 * (west - east) - bedThrust(i));
+    }
+  };
+}
+
+/** h³ u_xxx / 6 in cell i. */
+function cubicTerm(u: Float64Array, i: number): number {
+  return (u[i + 2] - 2 * u[i + 1] + 2 * u[i - 1] - u[i - 2]) / 12;
+}

@@ -1,0 +1,49 @@
+import type { Integrator, System } from './system.ts';
+
+export interface Schedule {
+  readonly time: number;
+  /** A fixed step, or 0 to take each step at the Courant number `courant`. */
+  readonly dt: number;
+  readonly courant: number;
+}
+
+export interface Work {
+  readonly steps: number;
+  /** Of the right-hand side. */
+  readonly evaluations: number;
+}
+
+/** The solution left the admissible states: a result of the scheme, not a fault in the program. */
+export class Breakdown extends Error {}
+
+/** A blow-up shrinks the step without end. A run that needs this many times its first estimate of steps has one. */
+const STALL = 1e3;
+
+/** Advances `state` in place from 0 to `time`, and lands on it. */
+export function march(system: System, integrator: Integrator, state: Float64Array, schedule: Schedule): Work {
+  const { time, courant } = schedule;
+  let evaluations = 0;
+  const step = integrator.prepare({
+    ...system,
+    rate(y, t, rate): void {
+      evaluations++;
+      system.rate(y, t, rate);
+    },
+  });
+
+  let t = 0;
+  let steps = 0;
+  const mostSteps = STALL * (1 + time / (schedule.dt || courant * system.unitStep(state)));
+  while (t < time) {
+    const wanted = schedule.dt || courant * system.unitStep(state);
+    if (!(wanted > 0) || steps > mostSteps) break;
+    const last = t + wanted * (1 + 1e-9) >= time;
+    step(state, t, last ? time - t : wanted);
+    steps++;
+    t = last ? time : schedule.dt ? steps * wanted : t + wanted;
+  }
+  if (t < time || !(system.unitStep(state) > 0)) {
+    throw new Breakdown(`the solution blew up or lost positivity by t = ${t.toPrecision(3)} (step ${steps})`);
+  }
+  return { steps, evaluations };
+}
