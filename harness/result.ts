@@ -1,0 +1,139 @@
+// The results document: all that a run leaves behind, and all that a report may know.
+
+export const FORMAT = 1;
+
+export type Verdict = 'pass' | 'fail' | 'inconclusive' | 'skipped';
+
+export type Kind =
+  | 'manufactured'
+  | 'riemann'
+  | 'balance'
+  | 'asymptotic'
+  | 'uniform'
+  | 'property'
+  | 'order'
+  | 'efficiency'
+  | 'reproduction'
+  | 'fault';
+
+export type Cause =
+  | 'space-order'
+  | 'time-order'
+  | 'stage-time'
+  | 'final-time'
+  | 'boundary'
+  | 'averages-for-points'
+  | 'wrong-equation'
+  | 'conservation'
+  | 'entropy'
+  | 'asymmetry'
+  | 'balance'
+  | 'positivity'
+  | 'oscillation'
+  | 'stiff-limit'
+  | 'order-reduction'
+  | 'round-off'
+  | 'crash'
+  /** A fault in fluxcheck itself. */
+  | 'internal';
+
+/** L1 and L2 are divided by the domain's measure. */
+export interface Norms {
+  readonly l1: number;
+  readonly l2: number;
+  readonly linf: number;
+}
+
+export interface Errors extends Norms {
+  /** Where the error is largest. */
+  readonly at?: number;
+  /** An L1 error of this size is round-off or print precision. */
+  readonly floor?: number;
+}
+
+/** One run of a solver, measured. */
+export interface Level {
+  readonly cells: number;
+  readonly h: number;
+  readonly shape?: readonly number[];
+  readonly dt?: number;
+  readonly epsilon?: number;
+  readonly seconds?: number;
+  /** Of the right-hand side. */
+  readonly evaluations?: number;
+  readonly errors: Readonly<Record<string, Errors>>;
+  /** The signed orders from the level before to this one. */
+  readonly orders?: Readonly<Record<string, Partial<Norms>>>;
+}
+
+/** One of several conditions that a check joins. */
+export interface Criterion {
+  readonly name: string;
+  readonly passed: boolean;
+  readonly detail: string;
+}
+
+/** A solution beside the exact one, thinned for drawing. */
+export interface Picture {
+  readonly variable: string;
+  readonly x: readonly number[];
+  readonly computed: readonly number[];
+  readonly exact: readonly number[];
+}
+
+export interface Comparison {
+  readonly label: string;
+  readonly printed: number;
+  readonly computed: number;
+  readonly asserted: boolean;
+}
+
+export interface Counterexample {
+  /** `--seed` with this value finds it again. */
+  readonly seed: number;
+  readonly shrinks: number;
+  readonly input: unknown;
+}
+
+/** What a check found. */
+export interface Finding {
+  readonly verdict: Verdict;
+  /** One sentence for a person. */
+  readonly message: string;
+  readonly claimed?: number;
+  readonly observed?: number;
+  readonly cause?: Cause;
+  readonly outcome?: 'reproduced' | 'corrected' | 'refuted' | 'not-checkable';
+  /** The variables on which the verdict rests. */
+  readonly variables?: readonly string[];
+  /** Coarsest first. */
+  readonly levels?: readonly Level[];
+  /** Every run of a sweep over epsilon; `levels` then holds the worst error of each grid. */
+  readonly sweep?: readonly Level[];
+  readonly criteria?: readonly Criterion[];
+  readonly profiles?: readonly Picture[];
+  readonly comparisons?: readonly Comparison[];
+  readonly counterexample?: Counterexample;
+  /** Warnings, and choices made on the user's behalf. */
+  readonly notes?: readonly string[];
+  /** A negative control: it passes only because the harness caught the scheme. */
+  readonly control?: boolean;
+}
+
+export interface CheckResult extends Finding {
+  readonly id: string;
+  readonly kind: Kind;
+  readonly seconds: number;
+}
+
+export interface Results {
+  readonly format: typeof FORMAT;
+  readonly verdict: Exclude<Verdict, 'skipped'>;
+  /** Why the verdict is not simply that of the checks. */
+  readonly message?: string;
+  readonly created: string;
+  readonly seconds: number;
+  readonly seed?: number;
+  readonly environment: { readonly fluxcheck: string; readonly node: string; readonly processor: string };
+  readonly checks: readonly CheckResult[];
+}

@@ -1,0 +1,46 @@
+import { availableParallelism } from 'node:os';
+import type { Check } from '../check.ts';
+import type { CheckResult } from '../result.ts';
+import type { Assignment } from './messages.ts';
+import { Thread } from './thread.ts';
+
+export interface PoolOptions {
+  /** Worker threads; one a processor, if absent. */
+  readonly jobs?: number;
+  /** Ends the run early. Finished checks keep their results, and the others are inconclusive. */
+  readonly signal?: AbortSignal;
+  readonly onResult?: (result: CheckResult, done: number, total: number) => void;
+}
+
+/** The results, in the order of `checks`, which must be checks of the assignment's suite. */
+export async function runPool(
+  assignment: Assignment,
+  checks: readonly Check[],
+  options: PoolOptions,
+): Promise<CheckResult[]> {
+  const { jobs = availableParallelism(), signal, onResult } = options;
+  const queue = [...checks];
+  const results = new Map<string, CheckResult>();
+  const threads = Array.from({ length: Math.min(jobs, checks.length) }, () => new Thread(assignment));
+
+  async function work(thread: Thread): Promise<void> {
+    for (let check = queue.shift(); check && !signal?.aborted; check = queue.shift()) {
+      const result = await thread.run(check);
+      if (signal?.aborted) return;
+      results.set(check.id, result);
+      onResult?.(result, results.size, checks.length);
+    }
+  }
+
+  const interrupted = new Promise((resolve) => signal?.addEventListener('abort', resolve, { once: true }));
+  try {
+    await Promise.race([Promise.all(threads.map(work)), interrupted]);
+  } finally {
+    queue.length = 0;
+    await Promise.all(threads.map((thread) => thread.stop()));
+  }
+  const message = 'The run was interrupted before this check finished.';
+  return checks.map(
+    ({ id, kind }) => results.get(id) ?? { id, kind, verdict: 'inconclusive', message, seconds: 0 },
+  );
+}

@@ -1,0 +1,109 @@
+// From a problem to a run, through a solver, and back to fields that are known to be whole.
+import { InputError } from '../references/input-error.ts';
+import { LAWS, type State } from '../references/laws.ts';
+import { lobatto } from '../references/profile.ts';
+import { SolverFailure, Unsupported } from './check.ts';
+import { type Mesh, sampleFields, uniformMesh } from './mesh.ts';
+import type { Problem } from './problem.ts';
+import type { Feature, Run, Solution, Solver, TimeSeries, Values } from './solver.ts';
+import { fitTimeSeries } from './time-series.ts';
+import { bedOn, scalesOf } from './variables.ts';
+
+export interface Resolution {
+  readonly cells: number;
+  /** This many equal steps; if absent, the solver chooses. */
+  readonly steps?: number;
+  readonly courant?: number;
+}
+
+export interface Simulation extends Solution {
+  readonly run: Run;
+  readonly mesh: Mesh;
+  readonly seconds: number;
+}
+
+/** Ghost cells offered at each prescribed end. */
+const GHOSTS = 4;
+
+export async function simulate(
+  solver: Solver,
+  problem: Problem,
+  resolution: Resolution,
+): Promise<Simulation> {
+  demand(solver, [...featuresOf(problem), ...(resolution.steps ? (['dt'] as const) : [])]);
+  return execute(solver, runOf(problem, resolution, solver.values));
+}
+
+export function featuresOf({ equation, parameters, boundary, source }: Problem): Feature[] {
+  const { defaults } = LAWS[equation];
+  const features = Object.keys(defaults).filter((name) => parameters[name] !== defaults[name]) as Feature[];
+  if (boundary !== 'periodic') features.push(boundary === 'prescribed' ? 'prescribed' : 'boundary');
+  return source ? [...features, 'source'] : features;
+}
+
+export function demand(solver: Solver, features: readonly Feature[]): void {
+  const mends = features.flatMap((feature) => solver.lacks?.(feature) ?? []);
+  if (mends.length > 0) throw new Unsupported(`To run this check, ${mends.join(' and ')}.`);
+}
+
+/** The fewest equal steps that keep the Courant number at or below `courant`. */
+export function stepsAt(problem: Problem, cells: number, courant: number): number {
+  const h = (problem.domain[1] - problem.domain[0]) / cells;
+  return Math.max(1, Math.ceil((problem.time * scalesOf(problem).speed) / (courant * h)));
+}
+
+export function runOf(problem: Problem, { cells, steps, courant }: Resolution, values: Values): Run {
+  const { equation, parameters, domain, time, boundary, bed, source, exact, expressions } = problem;
+  const mesh = uniformMesh(domain, cells);
+  const series = (indices: readonly number[], at: (x: number, t: number) => State): TimeSeries =>
+    fitTimeSeries(indices.length, time, (row, t) => {
+      const west = domain[0] + indices[row] * mesh.h;
+      return values === 'points' ? at(west + mesh.h / 2, t) : lobatto((x) => at(x, t), west, west + mesh.h);
+    });
+  const outside = Array.from({ length: 2 * GHOSTS }, (_, j) =>
+    j < GHOSTS ? j - GHOSTS : cells + j - GHOSTS,
+  );
+
+  return {
+    ...{ equation, parameters, cells, domain, time, boundary, courant, expressions },
+    dt: steps ? time / steps : 0,
+    x: mesh.x,
+    initial: sampleFields(problem.initial, LAWS[equation].conserved, mesh, values),
+    bed:
+      equation === 'shallow-water'
+        ? { cells: bedOn(problem, mesh, values), faces: mesh.faces.map((x) => bed?.at(x)[0] ?? 0) }
+        : undefined,
+    source: source && series([...mesh.x.keys()], source),
+    ghosts: boundary === 'prescribed' && exact ? series(outside, (x, t) => exact(t).at(x)) : undefined,
+  };
+}
+
+export async function execute(solver: Solver, run: Run): Promise<Simulation> {
+  const fail = (reason: string): SolverFailure =>
+    new SolverFailure(
+      `On ${run.cells} cells the solver failed: ${reason}${/[.\n]/.test(reason.slice(-1)) ? '' : '.'}`,
+    );
+  // A solver may work in place, and the harness still needs the initial data afterwards.
+  const initial = Object.fromEntries(
+    Object.entries(run.initial).map(([name, column]) => [name, column.slice()]),
+  );
+  const start = performance.now();
+  let solution: Solution;
+  try {
+    solution = await solver.solve({ ...run, initial });
+  } catch (error) {
+    if (error instanceof InputError || error instanceof Unsupported) throw error;
+    throw fail(error instanceof Error ? error.message : String(error));
+  }
+  const seconds = (performance.now() - start) / 1000;
+
+  const fields: Record<string, Float64Array> = {};
+  for (const name of LAWS[run.equation].conserved) {
+    const column = solution?.fields?.[name];
+    if (column?.length !== run.cells) throw fail(`it returned ${column?.length ?? 'no'} values of ${name}`);
+    const bad = column.findIndex((value) => !Number.isFinite(value));
+    if (bad >= 0) throw fail(`${name} is ${column[bad]} at x = ${run.x[bad].toPrecision(4)}`);
+    fields[name] = Float64Array.from(column);
+  }
+  return { ...solution, fields, run, mesh: uniformMesh(run.domain, run.cells), seconds };
+}

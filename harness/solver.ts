@@ -1,0 +1,64 @@
+import type { EquationName, Parameters } from '../references/laws.ts';
+import type { Boundary, Domain, Expressions } from './problem.ts';
+
+/** What the numbers of a solver stand for. Mixing the two caps an order at 2. */
+export type Values = 'averages' | 'points';
+
+/** One array a variable, with an entry a cell, by the variable's name. */
+export type Fields = Readonly<Record<string, Float64Array>>;
+
+/** Functions of time, as Chebyshev series in 2t/time - 1 that are good to a step past either end. */
+export interface TimeSeries {
+  readonly terms: number;
+  /** Indexed by cell, then conserved variable, then term. */
+  readonly coefficients: Float64Array;
+}
+
+/** A request to a solver: plain data, on a uniform grid, from t = 0. */
+export interface Run {
+  readonly equation: EquationName;
+  readonly parameters: Parameters;
+  readonly cells: number;
+  readonly domain: Domain;
+  readonly time: number;
+  /** A fixed step that divides `time`; or 0, for the solver to choose its steps and land on `time`. */
+  readonly dt: number;
+  /** The Courant number for steps of the solver's own choice, if the harness has a wish. */
+  readonly courant?: number;
+  readonly boundary: Boundary;
+  /** The centres of the cells. */
+  readonly x: Float64Array;
+  /** The conserved variables, in the solver's kind of values. */
+  readonly initial: Fields;
+  /** Shallow water: the bed in the cells, in the solver's kind of values, and at their faces. */
+  readonly bed?: { readonly cells: Float64Array; readonly faces: Float64Array };
+  /** To add to the right-hand side. */
+  readonly source?: TimeSeries;
+  /** Prescribed boundaries: the ghost cells from west to east, half of them at each end. */
+  readonly ghosts?: TimeSeries;
+  readonly expressions?: Expressions;
+}
+
+export interface Solution {
+  /** The conserved variables at the final time. */
+  readonly fields: Fields;
+  /** For values that went through print, the size of the last digit of each variable. */
+  readonly resolution?: Readonly<Record<string, number>>;
+  readonly steps?: number;
+  /** Of the right-hand side. */
+  readonly evaluations?: number;
+}
+
+/** What a run may need beyond periodic ends, default parameters and steps of the solver's own choice. */
+export type Feature =
+  'dt' | 'boundary' | 'prescribed' | 'source' | 'gamma' | 'gravity' | 'epsilon' | 'b' | 'speed';
+
+/** All that the harness knows of a solver, be it the core's or a stranger's. */
+export interface Solver {
+  readonly id: string;
+  readonly values: Values;
+  /** If the solver lacks the feature, how to add it. A check that needs it is skipped. */
+  lacks?(feature: Feature): string | undefined;
+  /** Throws, with the reason, if the solver fails. */
+  solve(run: Run): Solution | Promise<Solution>;
+}

@@ -1,0 +1,125 @@
+// Shallow water at rest, and nearly at rest.
+import { LAWS } from '../../references/laws.ts';
+import { errorNorms, range } from '../analysis/norms.ts';
+import { ABOVE_FLOOR } from '../analysis/order.ts';
+import { withOrders } from '../analysis/slopes.ts';
+import { compare, type Measurement, measure, pictures } from '../measure.ts';
+import type { Problem } from '../problem.ts';
+import type { Finding } from '../result.ts';
+import { demand, execute, featuresOf, type Resolution, runOf } from '../simulate.ts';
+import type { Run, Solver } from '../solver.ts';
+import { allVariables, exactFields } from '../variables.ts';
+import { percent, short } from '../words.ts';
+import { slowestOrder } from './riemann.ts';
+
+const VARIABLES = LAWS['shallow-water'].conserved;
+/** Of the depth. A floor above this could hide the truncation error of a scheme that is not balanced. */
+const COARSEST_FLOOR = 1e-7;
+
+/**
+ * Fills the discrete bed up to `level`. The average of the exact depth would not do: in a cell that the shore cuts it
+ * puts the mean surface above the lake, which no scheme can hold still.
+ */
+export function lakeRun(lake: Problem, level: number, resolution: Resolution, solver: Solver): Run {
+  const run = runOf(lake, resolution, solver.values);
+  const depth = (run.bed?.cells ?? new Float64Array(run.cells)).map((z) => Math.max(0, level - z));
+  return { ...run, initial: { depth, discharge: new Float64Array(run.cells) } };
+}
+
+/** How far the solver moves a lake with its surface at `level`. */
+export async function disturbLake(
+  solver: Solver,
+  lake: Problem,
+  level: number,
+  cells: number,
+): Promise<Measurement> {
+  demand(solver, featuresOf(lake));
+  const simulation = await execute(solver, lakeRun(lake, level, { cells }, solver));
+  return compare(
+    solver,
+    lake,
+    simulation,
+    allVariables(lake, simulation.run.initial, simulation.mesh, solver.values),
+  );
+}
+
+/** What moved by more than round-off, if anything did. */
+export function unrest({ level }: Measurement): string | undefined {
+  const name = VARIABLES.find(
+    (variable) => level.errors[variable].linf > ABOVE_FLOOR * (level.errors[variable].floor ?? 0),
+  );
+  if (!name) return undefined;
+  const { linf, at = 0 } = level.errors[name];
+  return `on ${level.cells} cells the ${name} changes by ${short(linf)} at x = ${short(at)}`;
+}
+
+export async function lakeAtRest(solver: Solver, lake: Problem, level: number): Promise<Finding> {
+  const runs: Measurement[] = [];
+  // Coarse grids have the largest truncation errors, and these two put the faces in different places.
+  for (const cells of [50, 128]) runs.push(await disturbLake(solver, lake, level, cells));
+  const base = {
+    variables: VARIABLES,
+    levels: runs.map((run) => run.level),
+    profiles: pictures(runs[0], ['surface', 'discharge']),
+  };
+  const moved = runs.map(unrest).find(Boolean);
+  if (moved)
+    return {
+      ...base,
+      verdict: 'fail',
+      cause: 'balance',
+      message: `The lake does not stay at rest: ${moved}.`,
+    };
+  if (
+    runs.some(
+      ({ level: { errors }, reference }) =>
+        (errors.depth.floor ?? 0) > COARSEST_FLOOR * range(reference.depth),
+    )
+  ) {
+    const message =
+      'The lake is at rest to the printed digits, which are too few to show balance: print more.';
+    return { ...base, verdict: 'inconclusive', cause: 'round-off', message };
+  }
+  const most = Math.max(...runs.flatMap((run) => VARIABLES.map((name) => run.level.errors[name].linf)));
+  return {
+    ...base,
+    verdict: 'pass',
+    message: `The lake stays at rest: the largest change is ${short(most)}.`,
+  };
+}
+
+/** A first-order scheme still smears the pulse on these grids; a solver that misses the wave has an error of 100%. */
+const WAVE = { cells: [200, 400, 800], order: 0.6, error: 0.25, exact: 1e-3 };
+
+/**
+ * A wave far below the truncation error of the lake on which it runs. A solver that holds lakes by doing nothing
+ * fails here. The exact solution of `problem` is linear, and the lake's surface is at 0.
+ */
+export async function smallWave(solver: Solver, problem: Problem): Promise<Finding> {
+  const runs: Measurement[] = [];
+  for (const cells of WAVE.cells) runs.push(await measure(solver, problem, { cells }));
+  const { level, mesh } = runs[runs.length - 1];
+  const height = errorNorms(
+    exactFields(problem, mesh, solver.values).surface,
+    new Float64Array(level.cells),
+    mesh,
+  ).l1;
+  const error = level.errors.depth.l1 / height;
+  const observed = slowestOrder(runs, VARIABLES);
+  const base = {
+    observed,
+    variables: VARIABLES,
+    levels: withOrders(runs.map((run) => run.level)),
+    profiles: pictures(runs[0], ['surface', 'discharge']),
+  };
+  if ((level.errors.depth.floor ?? 0) > WAVE.exact * height) {
+    const message = 'The printed digits are too few to show the wave: print more.';
+    return { ...base, verdict: 'inconclusive', cause: 'round-off', message };
+  }
+  // Linear theory is itself off by about the wave's height, so a very small error need not fall further.
+  const passed = error <= WAVE.exact || (error <= WAVE.error && (observed ?? Infinity) >= WAVE.order);
+  const message = `On ${level.cells} cells the error is ${percent(error)} of the small wave${passed ? '' : ', which is lost in the motion of the lake or does not converge'}.`;
+  return passed
+    ? { ...base, verdict: 'pass', message }
+    : { ...base, verdict: 'fail', cause: 'balance', message };
+}

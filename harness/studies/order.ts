@@ -1,0 +1,77 @@
+// Orders on smooth problems: in space, in time, and together.
+import { LAWS } from '../../references/laws.ts';
+import { compare, type Measurement, measure } from '../measure.ts';
+import type { Problem } from '../problem.ts';
+import type { Cause, Finding } from '../result.ts';
+import { demand, execute, featuresOf, runOf, stepsAt } from '../simulate.ts';
+import type { Solver } from '../solver.ts';
+import { type Ladder, ladderFor, refine } from './refine.ts';
+
+export const DEFAULT_COURANT = 0.4;
+
+export interface OrderClaim {
+  /** In space. */
+  readonly order: number;
+  /** `order`, if absent. */
+  readonly timeOrder?: number;
+  /** The largest Courant number of a fixed step. */
+  readonly courant?: number;
+  readonly ladder?: Ladder;
+}
+
+/** The order in space. The step shrinks like h^(order/timeOrder), so that the error in time falls as fast. */
+export async function spaceOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
+  const { order, timeOrder = order, courant = DEFAULT_COURANT, ladder = ladderFor(order) } = claim;
+  const first = stepsAt(problem, ladder.first, courant);
+  const power = Math.max(1, order / timeOrder);
+  const finding = await refine(ladder, LAWS[problem.equation].conserved, order, (cells) =>
+    measure(solver, problem, { cells, steps: Math.ceil(first * (cells / ladder.first) ** power) }),
+  );
+  return blame(finding, 'space-order');
+}
+
+/** The order as a user meets it: the solver chooses its steps, and must land on a time that they do not divide. */
+export async function jointOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
+  const { order, timeOrder = order, ladder = ladderFor(order) } = claim;
+  return refine(ladder, LAWS[problem.equation].conserved, Math.min(order, timeOrder), (cells) =>
+    measure(solver, problem, { cells }),
+  );
+}
+
+/**
+ * The order in time: that of the change when the step is halved, in which the error in space cancels.
+ *
+ * The grid is refined with the step. On a fixed grid a correct one-step scheme such as Lax-Wendroff would show order
+ * 1, from its terms in h dt.
+ */
+export async function timeOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
+  const {
+    timeOrder: claimed = claim.order,
+    courant = DEFAULT_COURANT,
+    ladder = ladderFor(Math.max(2, claimed)),
+  } = claim;
+  const first = stepsAt(problem, ladder.first, courant);
+  const finding = await refine(ladder, LAWS[problem.equation].conserved, claimed, (cells) =>
+    halveStep(solver, problem, cells, (first * cells) / ladder.first),
+  );
+  return blame({ ...finding, profiles: undefined }, 'time-order');
+}
+
+/** The solution in `steps` steps, measured against that in twice as many. */
+export async function halveStep(
+  solver: Solver,
+  problem: Problem,
+  cells: number,
+  steps: number,
+): Promise<Measurement> {
+  demand(solver, [...featuresOf(problem), 'dt']);
+  const run = runOf(problem, { cells, steps }, solver.values);
+  const whole = await execute(solver, run);
+  const halved = await execute(solver, { ...run, dt: run.dt / 2 });
+  return compare(solver, problem, whole, halved.fields);
+}
+
+/** Names the cause of a failure that has none yet. */
+export function blame(finding: Finding, cause: Cause): Finding {
+  return finding.verdict === 'fail' ? { cause, ...finding } : finding;
+}

@@ -1,0 +1,63 @@
+import { LAWS } from '../references/laws.ts';
+import { fieldsOf, type Mesh, sampleFields, stateAt } from './mesh.ts';
+import type { Problem } from './problem.ts';
+import type { Fields, Values } from './solver.ts';
+
+export function bedOn(problem: Problem, mesh: Mesh, values: Values): Float64Array {
+  return problem.bed ? sampleFields(problem.bed, ['bed'], mesh, values).bed : new Float64Array(mesh.x.length);
+}
+
+/** The conserved variables, then those computed from them: in the same way for a solver and for its reference. */
+export function allVariables(problem: Problem, conserved: Fields, mesh: Mesh, values: Values): Fields {
+  const law = LAWS[problem.equation];
+  const primitive = fieldsOf(law.primitive, mesh.x.length, (i) =>
+    law.toPrimitive(stateAt(conserved, law.conserved, i), problem.parameters),
+  );
+  const fields = { ...conserved, ...primitive };
+  if (problem.equation !== 'shallow-water') return fields;
+  const bed = bedOn(problem, mesh, values);
+  return { ...fields, bed, surface: bed.map((z, i) => z + conserved.depth[i]) };
+}
+
+/** Every variable of the exact solution, at the final time unless another is given. */
+export function exactFields(problem: Problem, mesh: Mesh, values: Values, time = problem.time): Fields {
+  if (!problem.exact) throw new Error(`the problem ${problem.id} has no exact solution`);
+  const conserved = sampleFields(problem.exact(time), LAWS[problem.equation].conserved, mesh, values);
+  return allVariables(problem, conserved, mesh, values);
+}
+
+export interface Scales {
+  /** The fastest wave. */
+  readonly speed: number;
+  /** The size of each conserved variable, or of its flux over that speed: still water has a scale of discharge too. */
+  readonly of: Readonly<Record<string, number>>;
+}
+
+const known = new WeakMap<Problem, Scales>();
+
+/** Read off the initial data and, where there is one, the exact solution along the way. */
+export function scalesOf(problem: Problem): Scales {
+  const scales = known.get(problem) ?? measureScales(problem);
+  known.set(problem, scales);
+  return scales;
+}
+
+function measureScales({ equation, parameters, domain, time, initial, exact, riemann }: Problem): Scales {
+  const law = LAWS[equation];
+  const profiles = [initial, ...(exact ? [0.25, 0.5, 0.75, 1].map((share) => exact(share * time)) : [])];
+  const xs = Array.from({ length: 257 }, (_, i) => domain[0] + ((domain[1] - domain[0]) * (i + 0.5)) / 257);
+  const sampled = profiles.flatMap((profile) => xs.map((x) => law.toPrimitive(profile.at(x), parameters)));
+  const states = [...sampled, ...(riemann?.states ?? [])];
+  const fronts = (riemann?.waves ?? []).flatMap(({ from, to }) => [Math.abs(from), Math.abs(to)]);
+  const speed = Math.max(...states.map((w) => law.speed(w, parameters)), ...fronts);
+  const sizes = states.map((w) => {
+    const f = law.flux(w, parameters);
+    return law
+      .toConserved(w, parameters)
+      .map((q, k) => Math.max(Math.abs(q), speed > 0 ? Math.abs(f[k]) / speed : 0));
+  });
+  const of = Object.fromEntries(
+    law.conserved.map((name, k) => [name, Math.max(...sizes.map((size) => size[k]))]),
+  );
+  return { speed, of };
+}
