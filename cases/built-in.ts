@@ -1,0 +1,13 @@
+import type { Check } from '../harness/check.ts';
+import type { Suite } from '../harness/run/suite.ts';
+import { BALANCE_CHECKS } from './batteries/balance.ts';
+import { MANUFACTURED_CHECKS } from './batteries/manufactured.ts';
+import { PROPERTY_CHECKS } from './batteries/properties.ts';
+import { RIEMANN_CHECKS } from './batteries/riemann.ts';
+import { STIFF_CHECKS } from './batteries/stiff.ts';
+
+export const BUILT_IN: Suite = { module: import.meta.url };
+
+export function checksOf(): readonly Check[] {
+  return [...MANUFACTURED_CHECKS, ...RIEMANN_CHECKS, ...BALANCE_CHECKS, ...STIFF_CHECKS, ...PROPERTY_CHECKS];
+}

@@ -1,0 +1,80 @@
+import type { Domain, Problem } from '../../harness/problem.ts';
+import { InputError, unknownName } from '../../references/input-error.ts';
+import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
+
+/** What `--set KEY=VALUE` gives. */
+export type Settings = Readonly<Record<string, number | readonly number[]>>;
+
+/** A named problem, and what can be set on it. */
+export interface Family {
+  readonly id: string;
+  readonly title: string;
+  readonly equation: EquationName;
+  readonly defaults: Settings;
+  make(settings?: Settings): Problem;
+}
+
+interface Basics extends Settings {
+  readonly time: number;
+  readonly domain: Domain;
+}
+
+/** The part of a problem that every family gets alike from its settings. */
+export type Frame = Pick<Problem, 'id' | 'equation' | 'parameters' | 'domain' | 'time'>;
+
+export function family<Own extends Basics>(
+  id: string,
+  title: string,
+  equation: EquationName,
+  own: Own,
+  build: (frame: Frame, settings: Own, given: Settings) => Problem,
+): Family {
+  const defaults = { ...LAWS[equation].defaults, ...own };
+  const make = (given: Settings = {}): Problem => {
+    for (const [key, value] of Object.entries(given)) {
+      if (!Object.hasOwn(defaults, key)) throw unknownName(`setting of ${id}`, key, Object.keys(defaults));
+      checkSetting(key, value, defaults[key]);
+    }
+    const settings = { ...defaults, ...given };
+    const parameters = Object.fromEntries(
+      Object.keys(LAWS[equation].defaults).map((key) => [key, settings[key]]),
+    );
+    const frame = {
+      id,
+      equation,
+      parameters: parameters as Parameters,
+      domain: settings.domain,
+      time: settings.time,
+    };
+    return build(frame, settings, given);
+  };
+  return { id, title, equation, defaults, make };
+}
+
+const BOUNDS: Readonly<Record<string, readonly [string, (values: readonly number[]) => boolean]>> = {
+  time: ['at least 0', ([time]) => time >= 0],
+  domain: ['A,B with A below B', ([a, b]) => a < b],
+  gamma: ['above 1', ([gamma]) => gamma > 1],
+  gravity: ['above 0', ([gravity]) => gravity > 0],
+  epsilon: ['above 0', ([epsilon]) => epsilon > 0],
+  b: ['between -1 and 1, or the limit is ill-posed', ([b]) => Math.abs(b) <= 1],
+  direction: ['1 or -1', ([direction]) => Math.abs(direction) === 1],
+};
+
+/** Refuses a value that is out of bounds, or not of the shape of `example`. */
+export function checkSetting(key: string, value: Settings[string], example: Settings[string]): void {
+  const values = [value].flat();
+  const count = [example].flat().length;
+  if (values.length !== count || typeof value !== typeof example || !values.every(Number.isFinite)) {
+    throw new InputError(
+      `${key} takes ${count === 1 ? 'one number' : `${count} numbers`}, as in ${key}=${example}, not ${value}.`,
+    );
+  }
+  const [rule, holds] = Object.hasOwn(BOUNDS, key) ? BOUNDS[key] : ['', () => true];
+  if (!holds(values)) throw new InputError(`${key} must be ${rule}; it is ${value}.`);
+}
+
+/** The wavenumber of one period on the domain. */
+export function fundamental([a, b]: Domain): number {
+  return (2 * Math.PI) / (b - a);
+}

@@ -1,0 +1,104 @@
+import { type Boundary, type Domain, type Problem, solved } from '../../harness/problem.ts';
+import type { EquationName } from '../../references/laws.ts';
+import { BALANCE_LAWS } from '../../references/manufactured/balance-laws.ts';
+import { evaluator, manufacture } from '../../references/manufactured/manufacture.ts';
+import { parse } from '../../references/manufactured/symbolic.ts';
+import { profileOf } from '../../references/profile.ts';
+import { type Family, type Frame, family, fundamental } from './family.ts';
+
+/** Primitive fields, as expressions in x and t. */
+export type FieldExpressions = Readonly<Record<string, string>>;
+
+export function manufacturedProblem(frame: Frame, boundary: Boundary, fields: FieldExpressions): Problem {
+  const { exact, forcing } = manufacture(BALANCE_LAWS[frame.equation], fields);
+  const solution = evaluator(exact, frame.parameters);
+  const bed = fields.bed === undefined ? undefined : evaluator([parse(fields.bed)], frame.parameters);
+  return solved({
+    ...frame,
+    boundary,
+    exact: (t) => profileOf((x) => solution(x, t)),
+    source: evaluator(forcing, frame.parameters),
+    bed: bed && profileOf((x) => bed(x, 0)),
+    expressions: { bed: fields.bed, exact: exact.map(String), source: forcing.map(String) },
+  });
+}
+
+// In the phase `s`, which runs from 0 to 2π over the domain. Every field moves at a speed and phase of its own, so
+// that no term of an equation vanishes or cancels another.
+const TRAVELLING: Readonly<Record<EquationName, FieldExpressions>> = {
+  advection: { u: '1 + 0.5*sin(s - 4*t)*(1 + 0.3*sin(5*t))' },
+  burgers: { u: '1 + 0.3*sin(s - 4*t)*(1 + 0.3*sin(5*t))' },
+  euler: {
+    density: '1 + 0.2*sin(s - 5*t)',
+    velocity: '0.5 + 0.2*cos(s + 3*t)',
+    pressure: '1 + 0.2*sin(s + 1 - 7*t)',
+  },
+  'shallow-water': {
+    depth: '1 + 0.15*sin(s - 11*t)',
+    velocity: '0.8 + 0.3*cos(s + 7*t)',
+    bed: '0.1*sin(s + 1)',
+  },
+  relaxation: { u: '1 + 0.5*sin(s - 4*t)', v: '0.3 + 0.4*cos(s + 3*t)' },
+};
+
+/** Even about both ends, but for the velocity, which is odd: the fields that a wall allows. */
+const STANDING: Partial<Record<EquationName, FieldExpressions>> = {
+  euler: {
+    density: '1 + 0.2*cos(s/2)*cos(5*t)',
+    velocity: '0.3*sin(s/2)*cos(3*t + 1)',
+    pressure: '1 - 0.2*cos(s/2)*cos(4*t)',
+  },
+  'shallow-water': {
+    depth: '1 + 0.15*cos(s/2)*cos(9*t)',
+    velocity: '0.5*sin(s/2)*cos(7*t + 1)',
+    bed: '0.1*cos(s/2)',
+  },
+};
+
+const TIMES: Readonly<Record<EquationName, number>> = {
+  advection: 0.37,
+  burgers: 0.23,
+  euler: 0.23,
+  'shallow-water': 0.11,
+  relaxation: 0.37,
+};
+
+function manufactured(
+  equation: EquationName,
+  suffix: string,
+  boundary: Boundary,
+  fields: FieldExpressions,
+): Family {
+  const own = { domain: [0, 1] as Domain, time: TIMES[equation] };
+  return family(
+    `manufactured-${equation}${suffix}`,
+    `Manufactured, ${boundary} ends`,
+    equation,
+    own,
+    (frame) => {
+      // With prescribed ends the domain holds no whole period, so that a periodic wrap would show.
+      const k = fundamental(frame.domain) * (boundary === 'prescribed' ? 0.7 : 1);
+      const phase = `(${k}*(x - (${frame.domain[0]})))`;
+      const placed = Object.entries(fields).map(([name, text]) => [name, text.replace(/\bs\b/g, phase)]);
+      return manufacturedProblem(frame, boundary, Object.fromEntries(placed));
+    },
+  );
+}
+
+const equations = Object.keys(TRAVELLING) as EquationName[];
+
+export const MANUFACTURED: readonly Family[] = equations.flatMap((equation) => {
+  const { bed: _, ...flat } = TRAVELLING[equation];
+  const standing = STANDING[equation];
+  return [
+    manufactured(equation, '', 'periodic', TRAVELLING[equation]),
+    // A run holds no bed outside the domain.
+    manufactured(
+      equation,
+      '-inflow',
+      'prescribed',
+      equation === 'shallow-water' ? { ...flat, bed: '0' } : flat,
+    ),
+    ...(standing ? [manufactured(equation, '-walls', 'wall', standing)] : []),
+  ];
+});

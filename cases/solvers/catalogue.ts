@@ -1,0 +1,37 @@
+import type { Solver } from '../../harness/solver.ts';
+import { InputError, lookUp } from '../../references/input-error.ts';
+import { FLUXES, INTEGRATORS, RECONSTRUCTIONS } from '../../src/parts.ts';
+import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
+import { coreSolver, type Scheme } from './core.ts';
+
+const byName = ({ name }: { readonly name: string }): string => name;
+
+/** From RECONSTRUCTION[:VARIABLES]+FLUX+INTEGRATOR. */
+export function schemeNamed(id: string): Scheme {
+  const parts = id.split('+');
+  const [name, variables, ...extra] = parts[0].split(':');
+  if (parts.length !== 3 || extra.length > 0) {
+    throw new InputError(
+      `Unknown solver "${id}". Compose one as RECONSTRUCTION+FLUX+INTEGRATOR, such as weno5+hllc+ssprk3. See: fluxcheck list solvers`,
+    );
+  }
+  const reconstruction = lookUp('reconstruction', name, RECONSTRUCTIONS, byName);
+  return {
+    reconstruction: {
+      ...reconstruction,
+      variables: lookUp('variables', variables ?? reconstruction.variables, VARIABLES, String),
+    },
+    flux: lookUp('flux', parts[1], FLUXES, byName),
+    integrator: lookUp('integrator', parts[2], INTEGRATORS, byName),
+  };
+}
+
+export function solverNamed(id: string): Solver {
+  return coreSolver(id, schemeNamed(id));
+}
+
+/** The solver `id` with some of its parts replaced, under the name `name`. */
+export function variant(name: string, id: string, change: (scheme: Scheme) => Partial<Scheme>): Solver {
+  const scheme = schemeNamed(id);
+  return coreSolver(name, { ...scheme, ...change(scheme) });
+}

@@ -1,0 +1,89 @@
+// The solver core behind the interface Solver, like any stranger's.
+import type { NumericalFlux } from '../../harness/properties/flux.ts';
+import type { Run, Solution, Solver } from '../../harness/solver.ts';
+import { sumSeries } from '../../harness/time-series.ts';
+import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
+import type { Equation } from '../../src/equations/equation.ts';
+import { euler } from '../../src/equations/euler.ts';
+import { relaxation } from '../../src/equations/relaxation.ts';
+import { advection, burgers } from '../../src/equations/scalar.ts';
+import { shallowWater } from '../../src/equations/shallow-water.ts';
+import type { Flux } from '../../src/fluxes/flux.ts';
+import type { Boundary } from '../../src/grids/boundary.ts';
+import { newLine } from '../../src/grids/line.ts';
+import { type Discretisation, finiteVolume, type Setup } from '../../src/schemes/finite-volume.ts';
+import { march } from '../../src/time/march.ts';
+import type { Integrator, System } from '../../src/time/system.ts';
+
+export interface Scheme extends Discretisation {
+  readonly integrator: Integrator;
+  /** In place of `finiteVolume`. */
+  readonly discretise?: (setup: Setup, discretisation: Discretisation) => System;
+}
+
+/** Below 1/2, up to which limited slopes keep their bounds. */
+const COURANT = 0.4;
+
+const EQUATIONS: Readonly<Record<EquationName, (parameters: Parameters) => Equation>> = {
+  advection: ({ speed }) => advection(speed),
+  burgers,
+  euler: ({ gamma }) => euler(gamma),
+  'shallow-water': ({ gravity }) => shallowWater(gravity),
+  relaxation: ({ epsilon, b }) => relaxation(epsilon, b),
+};
+
+export function coreSolver(id: string, scheme: Scheme): Solver {
+  const solve = (run: Run): Solution => {
+    const { cells, time, dt, courant = COURANT } = run;
+    const names = LAWS[run.equation].conserved;
+    const state = new Float64Array(names.length * cells);
+    const fields = Object.fromEntries(
+      names.map((name, k) => [name, state.subarray(k * cells, (k + 1) * cells)]),
+    );
+    for (const name of names) fields[name].set(run.initial[name]);
+    const system = (scheme.discretise ?? finiteVolume)(setupOf(run), scheme);
+    return { fields, ...march(system, scheme.integrator, state, { time, dt, courant }) };
+  };
+  return { id, values: 'averages', solve };
+}
+
+function setupOf(run: Run): Setup {
+  const { cells, domain, time, source } = run;
+  const equation = EQUATIONS[run.equation](run.parameters);
+  const { size } = equation;
+  const forcing: Setup['forcing'] =
+    source &&
+    ((t, rate) => {
+      const s = (2 * t) / time - 1;
+      for (let i = 0; i < cells; i++) {
+        for (let k = 0; k < size; k++) rate[k * cells + i] += sumSeries(source, i * size + k, s);
+      }
+    });
+  return {
+    equation,
+    cells,
+    h: (domain[1] - domain[0]) / cells,
+    boundary: boundaryOf(run, size),
+    bed: run.bed?.cells,
+    forcing,
+  };
+}
+
+function boundaryOf({ boundary, ghosts, cells, time }: Run, size: number): Boundary {
+  if (boundary !== 'prescribed') return boundary;
+  if (!ghosts) throw new Error('a prescribed boundary needs the values of its ghost cells');
+  const each = ghosts.coefficients.length / (2 * size * ghosts.terms);
+  return (k, cell, t) =>
+    sumSeries(ghosts, (each + (cell < 0 ? cell : cell - cells)) * size + k, (2 * t) / time - 1);
+}
+
+/** A flux of the core, one face at a time. */
+export function coreFlux(flux: Flux, name: EquationName): NumericalFlux {
+  return (left, right, parameters) => {
+    const equation = EQUATIONS[name](parameters);
+    const [wL, wR] = [left, right].map((w) => w.map((value) => Float64Array.of(value)));
+    const F = newLine(equation.size, 1);
+    flux.prepare(equation, 1)(wL, wR, F, 0, 1);
+    return F.map(([value]) => value);
+  };
+}
