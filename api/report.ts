@@ -1,0 +1,41 @@
+import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Results } from '../harness/result.ts';
+import { InputError } from '../references/input-error.ts';
+
+/** Makes the folder, so that a run can learn that it has nowhere to write before it starts. */
+export function prepareFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(folder, error);
+  }
+}
+
+/** Writes results.json and index.html, and returns the path of the page. */
+export async function writeReport(results: Results, folder: string): Promise<string> {
+  prepareFolder(folder);
+  writeWhole(join(folder, 'results.json'), `${JSON.stringify(results)}\n`);
+  const { page } = await import('../reports/html/page.ts');
+  writeWhole(join(folder, 'index.html'), page(results));
+  return resolve(folder, 'index.html');
+}
+
+/** The old file stays whole until the new one is. */
+export function writeWhole(file: string, text: string): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, file);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw cannotWrite(file, error);
+  }
+}
+
+function cannotWrite(path: string, error: unknown): InputError {
+  return new InputError(
+    `Cannot write ${path} (${(error as NodeJS.ErrnoException).code}). Choose another place with --out.`,
+  );
+}

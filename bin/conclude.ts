@@ -1,0 +1,27 @@
+import type { Results } from '../harness/result.ts';
+import type { PoolOptions } from '../harness/run/pool.ts';
+import type { ReportFlags } from './options.ts';
+import { statusOfResults } from './status.ts';
+
+/** Does a command's work with progress and Ctrl-C, then writes its report, its summary and its exit status. */
+export async function conclude(
+  flags: ReportFlags,
+  work: (watch: PoolOptions) => Promise<Results>,
+): Promise<void> {
+  const { prepareFolder, writeReport } = await import('../api/report.ts');
+  const { progress } = await import('../reports/progress.ts');
+  const { summary } = await import('../reports/terminal.ts');
+  prepareFolder(flags.out);
+
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  // npm passes on a signal that the terminal has sent already, so a second one must not end the process.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, interrupt);
+  const results = await work({ signal: interruption.signal, onResult: progress(process.stderr) });
+
+  const colour = Boolean(process.stdout.isTTY) && process.stdout.hasColors();
+  process.stdout.write(flags.json ? `${JSON.stringify(results)}\n` : summary(results, colour));
+  const page = await writeReport(results, flags.out);
+  (flags.json ? process.stderr : process.stdout).write(`Report: ${page}\n`);
+  process.exitCode = statusOfResults(results);
+}

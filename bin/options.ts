@@ -1,0 +1,83 @@
+// The flags that commands share, and the parsers of their values.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Settings } from '../cases/problems/family.ts';
+
+export interface ReportFlags {
+  readonly out: string;
+  readonly json?: boolean;
+}
+
+export interface PoolFlags {
+  readonly jobs?: number;
+  readonly seed?: number;
+}
+
+export function withReportFlags(command: Command): Command {
+  return command
+    .option('--out <dir>', 'where index.html and results.json go', 'fluxcheck-report')
+    .option('--json', 'print the results document, and nothing else, on standard output');
+}
+
+export function withPoolFlags(command: Command): Command {
+  return command
+    .option('--jobs <n>', 'checks to run at once (default: one a processor)', wholeNumber(1))
+    .option('--seed <n>', 'seed of the property checks (default: 1)', wholeNumber(0));
+}
+
+export const setOption = (): Option =>
+  new Option(
+    '--set <key=value>',
+    'a setting of the problem, such as time=0.2 or left=1,0,1; repeatable',
+  ).argParser(setting);
+
+export const valuesOption = (): Option =>
+  new Option('--values <kind>', 'cell averages or point values').choices(['averages', 'points']);
+
+export const cellsOption = (): Option =>
+  new Option('--cells <n>', 'the number of cells').argParser(wholeNumber(1)).makeOptionMandatory();
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (Number.isSafeInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
+/** A decimal, a fraction such as 5/3, or a multiple of pi such as 2pi. */
+export function number(text: string): number {
+  const factor = (part: string): number => {
+    const [, times, pi] = /^(.*?)\*?(pi)?$/.exec(part.trim()) ?? [];
+    if (pi) return Math.PI * (/^[+-]?$/.test(times) ? Number(`${times}1`) : Number(times));
+    return part.trim() === '' ? NaN : Number(part);
+  };
+  const [above, below = '1', ...extra] = text.split('/');
+  const value = factor(above) / factor(below);
+  if (Number.isFinite(value) && extra.length === 0) return value;
+  throw new InvalidArgumentError(`"${text}" is not a number. Write one like 1.4, 5/3 or 2pi.`);
+}
+
+export function positiveNumber(text: string): number {
+  if (number(text) > 0) return number(text);
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+export function words(text: string): string[] {
+  return text.split(',').map((word) => word.trim());
+}
+
+/** Collects the repeats of a flag that takes NAME=TEXT. */
+export function assignments(
+  text: string,
+  earlier: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  const [, name, value] = /^\s*([^=\s]+)\s*=(.+)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+  return { ...earlier, [name]: value };
+}
+
+function setting(text: string, earlier: Settings = {}): Settings {
+  const [[key, value]] = Object.entries(assignments(text));
+  const numbers = words(value).map(number);
+  return { ...earlier, [key]: numbers.length === 1 ? numbers[0] : numbers };
+}

@@ -1,0 +1,46 @@
+import type { CheckResult, Verdict } from '../../harness/result.ts';
+import { duration, twoDecimals } from '../format.ts';
+import { orderTables, type Table } from '../tables.ts';
+import { type Content, html, type Markup } from './markup.ts';
+import { convergencePlot, epsilonPlots, profilePlot } from './plots.ts';
+
+export function badge(verdict: Verdict): Markup {
+  return html`<span class="badge ${verdict}">${verdict}</span>`;
+}
+
+export function table({ caption, head, rows }: Table): Markup {
+  const body = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);
+  return html`<div class="scroll"><table class="numbers"><caption>${caption}</caption>
+    <thead><tr>${head.map((label) => html`<th>${label}</th>`)}</tr></thead><tbody>${body}</tbody></table></div>`;
+}
+
+/** One line that opens to all the evidence. */
+export function checkSection(check: CheckResult, open: boolean): Markup {
+  const { id, verdict, message, cause, observed, claimed, seconds, notes = [], profiles = [] } = check;
+  const order =
+    observed !== undefined &&
+    `order ${twoDecimals(observed)}${claimed ? ` of ${Number(claimed.toPrecision(3))}` : ''}`;
+  return html`<details id="${id}" ${open && 'open'}>
+    <summary>${badge(verdict)}<code>${id}</code><span class="order">${order}</span><span class="time">${duration(seconds)}</span></summary>
+    <p class="message">${message}</p>
+    ${cause && html`<p>Cause: <b>${cause}</b></p>`}
+    ${notes.map((note) => html`<p class="note">${note}</p>`)}
+    ${criteria(check)}${counterexample(check)}
+    <div class="figures">${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}</div>
+    ${orderTables(check).map(table)}
+  </details>`;
+}
+
+function criteria({ criteria: all }: CheckResult): Content {
+  const items = all?.map(
+    ({ name, passed, detail }) => html`<li>${badge(passed ? 'pass' : 'fail')} The ${name} ${detail}.</li>`,
+  );
+  return items && html`<ul class="criteria">${items}</ul>`;
+}
+
+function counterexample({ counterexample: found }: CheckResult): Content {
+  return (
+    found &&
+    html`<p>Counterexample, shrunk ${found.shrinks} times:</p><pre>${JSON.stringify(found.input)}</pre>`
+  );
+}

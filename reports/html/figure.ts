@@ -1,0 +1,69 @@
+// What all plots share: the frame, the colours, and logarithmic axes.
+import * as Plot from '@observablehq/plot';
+import { parseHTML } from 'linkedom';
+import { html, Markup } from './markup.ts';
+
+const { document } = parseHTML('<!doctype html><html></html>');
+
+/** Okabe and Ito's colours, which readers with any colour vision can tell apart. */
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#555555', '#8c6d31'];
+
+export const colour = (index: number): string => COLOURS[index % COLOURS.length];
+
+export type XY = readonly [number, number];
+
+export interface Series {
+  readonly name: string;
+  readonly points: readonly XY[];
+}
+
+/** Users' text belongs in `caption` and `legend`, which are escaped here, and never in `options`. */
+export function figure(caption: string, legend: readonly string[], options: Plot.PlotOptions): Markup {
+  const svg = Plot.plot({
+    document,
+    width: 268,
+    height: 230,
+    marginLeft: 46,
+    marginBottom: 36,
+    ...options,
+    className: 'plot',
+  });
+  // The page's own style sheet serves every plot.
+  svg.querySelector('style')?.remove();
+  svg.setAttribute('role', 'img');
+  const keys = legend.map((name, j) => html`<span><i style="background:${colour(j)}"></i>${name}</span>`);
+  // A tenth of a pixel is all that shows.
+  const drawing = new Markup(
+    svg.outerHTML.replace(/ d="[^"]*"| c[xy]="[^"]*"/g, (path) => path.replace(/(\.\d)\d+/g, '$1')),
+  );
+  return html`<figure><figcaption><b>${caption}</b>${keys}</figcaption>${drawing}</figure>`;
+}
+
+/** Lines through dots. */
+export function curves(series: readonly Series[]): Plot.Markish[] {
+  return series.flatMap(({ points }, j) => [
+    Plot.line(points, { stroke: colour(j) }),
+    Plot.dot(points, { fill: colour(j), r: 2.5 }),
+  ]);
+}
+
+/** Only what a logarithmic plot can show. */
+export function positive(series: readonly Series[]): Series[] {
+  const drawable = series.map(({ name, points }) => ({
+    name,
+    points: points.filter(([x, y]) => x > 0 && y > 0),
+  }));
+  return drawable.filter(({ points }) => points.length > 0);
+}
+
+/** A logarithmic axis over whole decades, with at most seven ticks. */
+export function decades(label: string, values: readonly number[]): Plot.ScaleOptions {
+  const low = Math.floor(Math.log10(Math.min(...values)));
+  const high = Math.max(low + 1, Math.ceil(Math.log10(Math.max(...values))));
+  const step = Math.ceil((high - low) / 6);
+  const ticks = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, j) =>
+    Number(`1e${high - j * step}`),
+  );
+  const tickFormat = (value: number): string => value.toExponential(0).replace('e+', 'e');
+  return { type: 'log', label, domain: [10 ** low, 10 ** high], ticks, tickFormat, grid: true };
+}

@@ -1,0 +1,41 @@
+// The tables of a check as rows of text, which every format then lays out in its own way.
+import type { CheckResult, Level } from '../harness/result.ts';
+import { duration, scientific, twoDecimals } from './format.ts';
+
+export interface Table {
+  readonly caption: string;
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+type Column = readonly [string, (level: Level) => string];
+
+export function variablesOf({ variables, levels }: CheckResult): readonly string[] {
+  return variables ?? Object.keys(levels?.[0]?.errors ?? {});
+}
+
+/** One table a variable. Columns that would be empty are left out. */
+export function orderTables(check: CheckResult): Table[] {
+  const { levels = [] } = check;
+  if (levels.length === 0) return [];
+  return variablesOf(check).map((name) => {
+    const norm = (label: string, key: 'l1' | 'l2' | 'linf'): Column[] => [
+      [label, (level) => scientific(level.errors[name]?.[key])],
+      ['order', (level) => twoDecimals(level.orders?.[name]?.[key])],
+    ];
+    const all: Column[] = [
+      ['cells', (level) => level.shape?.join(' × ') ?? String(level.cells)],
+      ['dt', (level) => level.dt?.toExponential(2) ?? ''],
+      ['epsilon', (level) => (check.sweep ? (level.epsilon?.toExponential(1) ?? '') : '')],
+      ...norm('L1', 'l1'),
+      ...norm('L2', 'l2'),
+      ...norm('max', 'linf'),
+      ['at x', (level) => level.errors[name]?.at?.toPrecision(3) ?? ''],
+      ['evaluations', (level) => String(level.evaluations ?? '')],
+      ['time', (level) => duration(level.seconds)],
+    ];
+    const columns = all.filter(([, cell]) => levels.some(cell));
+    const rows = levels.map((level) => columns.map(([, cell]) => cell(level)));
+    return { caption: name, head: columns.map(([label]) => label), rows };
+  });
+}

@@ -1,0 +1,57 @@
+import type { CheckResult, Results, Verdict } from '../harness/result.ts';
+import { duration, groupBy, tally, worstFirst } from './format.ts';
+import { orderTables, type Table } from './tables.ts';
+
+const COLOURS: Readonly<Record<Verdict, number>> = { pass: 32, fail: 31, inconclusive: 33, skipped: 2 };
+
+/** A solver's own words may hold escape sequences, which must not reach the terminal. */
+export function plain(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '?');
+}
+
+/** What needs attention in full, and the rest as counts. A lone check always shows its tables. */
+export function summary(results: Results, colour: boolean): string {
+  const { checks, verdict, message, seconds } = results;
+  const badge = (word: Verdict): string =>
+    colour ? `\x1b[1;${COLOURS[word]}m${word.toUpperCase()}\x1b[0m` : word.toUpperCase();
+  const alone = checks.length === 1;
+  const shown = worstFirst(checks).filter((check) => alone || check.verdict !== 'pass');
+  // Checks that were skipped or interrupted for one reason share one entry.
+  const details = groupBy(shown, (check) =>
+    check.verdict === 'fail' || check.levels ? check.id : check.message,
+  ).map(([, alike]) => {
+    const [check] = alike;
+    const others = alike.length > 1 ? ` and ${alike.length - 1} more` : '';
+    return `${badge(check.verdict)} ${plain(check.id)}${others}\n${indent(plain(detail(check, alone)))}\n\n`;
+  });
+  const kinds = alone
+    ? []
+    : groupBy(checks, ({ kind }) => kind).map(([kind, own]) => `  ${kind.padEnd(14)}${tally(own)}\n`);
+  const closing = `${badge(verdict)}: ${tally(checks)} in ${duration(seconds)}.${message ? ` ${plain(message)}` : ''}\n`;
+  return [...details, ...kinds, closing].join('');
+}
+
+function detail(check: CheckResult, alone: boolean): string {
+  const { message, cause, notes = [], counterexample } = check;
+  const tables = orderTables(check);
+  const telling = tables.filter(
+    ({ caption }) => alone || new RegExp(`\\b${caption.replace(/\W/g, '.')}\\b`).test(message),
+  );
+  return [
+    message,
+    ...(cause ? [`Cause: ${cause}`] : []),
+    ...(counterexample ? [`Counterexample: ${JSON.stringify(counterexample.input)}`] : []),
+    ...notes,
+    ...telling.map(aligned),
+  ].join('\n');
+}
+
+export function aligned({ caption, head, rows }: Table): string {
+  const widths = head.map((label, j) => Math.max(label.length, ...rows.map((row) => row[j].length)));
+  const line = (row: readonly string[]): string => row.map((cell, j) => cell.padStart(widths[j])).join('  ');
+  return ['', caption, line(head), ...rows.map(line)].join('\n');
+}
+
+function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}
