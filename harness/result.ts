@@ -95,6 +95,14 @@ export interface Counterexample {
   readonly input: unknown;
 }
 
+/** Why a failure has the cause that it was given. */
+export interface Diagnosis {
+  /** What each experiment showed. */
+  readonly evidence: readonly string[];
+  /** Where to look in the solver. */
+  readonly likelyMistake: string;
+}
+
 /** What a check found. */
 export interface Finding {
   readonly verdict: Verdict;
@@ -114,6 +122,9 @@ export interface Finding {
   readonly profiles?: readonly Picture[];
   readonly comparisons?: readonly Comparison[];
   readonly counterexample?: Counterexample;
+  readonly diagnosis?: Diagnosis;
+  /** A shell command that repeats the one failing run, whose files are kept. */
+  readonly replay?: string;
   /** Warnings, and choices made on the user's behalf. */
   readonly notes?: readonly string[];
   /** A negative control: it passes only because the harness caught the scheme. */

@@ -1,0 +1,25 @@
+import type { EquationName } from '../../references/laws.ts';
+
+/** What is judged only when it is claimed, and the equations for which each has a meaning. */
+export const PROPERTIES = {
+  positive: ['euler', 'shallow-water'],
+  'well-balanced': ['shallow-water'],
+  'wet-dry': ['shallow-water'],
+  'asymptotic-preserving': ['relaxation'],
+  'uniformly-accurate': ['relaxation'],
+  tvd: ['advection', 'burgers'],
+} as const satisfies Record<string, readonly EquationName[]>;
+
+export type PropertyName = keyof typeof PROPERTIES;
+
+/** What a solver's author says of it. */
+export interface Claims {
+  readonly equation: EquationName;
+  /** In space. */
+  readonly order: number;
+  /** `order`, if absent. */
+  readonly timeOrder?: number;
+  readonly claims?: readonly PropertyName[];
+  /** The largest Courant number of a fixed step; 0.4, if absent. */
+  readonly maxCourant?: number;
+}
