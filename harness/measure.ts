@@ -59,7 +59,7 @@ export function floorOf(
     scales.of[name] ?? (name === 'velocity' ? scales.speed : scales.of[LAWS[problem.equation].conserved[0]]);
   // A solver that does not count its steps is taken to run at a Courant number of a quarter.
   const taken = steps ?? (run.dt ? run.time / run.dt : (4 * run.time * scales.speed) / mesh.h);
-  return Math.max(roundOff(scale, taken), resolution?.[name] ?? 0);
+  return Math.max(roundOff(scale, taken), resolution?.[name] ?? 0, problem.accuracy ?? 0);
 }
 
 /** An error at the floor means "exact" only if the floor is far below what the solution varies by. */

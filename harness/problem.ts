@@ -17,6 +17,8 @@ export interface Problem {
   readonly boundary: Boundary;
   readonly initial: Profile;
   readonly exact?: Evolution;
+  /** How far `exact` may be from the truth, if by more than round-off. */
+  readonly accuracy?: number;
   /** Shallow water: a profile with one component. Flat if absent. */
   readonly bed?: Profile;
   /** Added to the right-hand side. */

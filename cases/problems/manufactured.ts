@@ -78,7 +78,6 @@ function manufactured(
     (frame) => {
       // With prescribed ends the domain holds no whole period, so that a periodic wrap would show.
       const k = fundamental(frame.domain) * (boundary === 'prescribed' ? 0.7 : 1);
-      const phase = `(${k}*(x - (${frame.domain[0]})))`;
       const placed = Object.entries(fields).map(([name, text]) => [name, text.replace(/\bs\b/g, phase)]);
       return manufacturedProblem(frame, boundary, Object.fromEntries(placed));
     },

@@ -32,10 +32,12 @@ const advectionWave = family(
   'advection-wave',
   'A sine wave',
   'advection',
-  { domain: UNIT, time: 0.37 },
-  (frame) => {
+  { domain: UNIT, time: 0.37, amplitude: 0.5 },
+  (frame, { amplitude }) => {
     const k = fundamental(frame.domain);
-    const exact = evolution(frame, (x, t) => [1 + 0.5 * Math.sin(k * (x - frame.parameters.speed * t))]);
+    const exact = evolution(frame, (x, t) => [
+      1 + amplitude * Math.sin(k * (x - frame.parameters.speed * t)),
+    ]);
     return solved({ ...frame, boundary: 'periodic', exact });
   },
 );
@@ -146,14 +148,15 @@ const relaxationLimit = family(
   'relaxation-limit',
   'The limit equation u_t + b u_x = 0, v = b u',
   'relaxation',
-  { domain: [0, 2 * Math.PI] as Domain, time: 1.87, epsilon: 1e-12 },
+  { domain: [0, 2 * Math.PI] as Domain, time: 1.87, epsilon: 1e-9 },
   (frame) => {
     const { b } = frame.parameters;
     const k = fundamental(frame.domain);
     const exact = evolution(frame, (x, t) =>
       [1, b].map((factor) => factor * (1 + Math.sin(k * (x - b * t)))),
     );
-    return solved({ ...frame, boundary: 'periodic', exact });
+    // The limit is the solution only up to O(ε).
+    return solved({ ...frame, boundary: 'periodic', exact, accuracy: 10 * frame.parameters.epsilon });
   },
 );
 

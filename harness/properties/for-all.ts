@@ -44,7 +44,10 @@ export async function forAll<Input>(property: Property<Input>, sampling: Samplin
   if (thrown) throw thrown;
   if (!failure)
     return { verdict: 'pass', message: `${property.statement} on ${report.numRuns} random inputs.` };
-  const input = report.counterexample?.[0];
+  const input = report.counterexample?.[0] as Input;
+  // Once more, so that the solver's last run is the one that fails.
+  spent = -Infinity;
+  await holds(input);
   return {
     verdict: 'fail',
     cause: failure.cause,

@@ -139,9 +139,9 @@ export function randomLakes(solver: Solver, land: 'wet' | 'dry'): Property<Lake>
       boundary: closedEnds(solver),
     }),
     async breach({ steps, ripple, parameters, boundary }) {
-      // The first step, at 0, makes sure that there is water. The ripple vanishes at the ends.
+      // Both ends are at 0, so that there is water and a periodic bed is whole.
       const height = (x: number): number =>
-        blockAt([0, ...steps], x % 1) + ripple * Math.sin(3 * Math.PI * x) ** 2;
+        blockAt([0, ...steps, 0], x % 1) + ripple * Math.sin(3 * Math.PI * x) ** 2;
       const bed = { ...cellwise((x) => [height(x)]), at: (x: number) => [height(x)] };
       const initial = cellwise((x) => [Math.max(0, 1 - height(x)), 0]);
       const lake: Problem = {

@@ -8,22 +8,27 @@ import type { Problem } from '../problem.ts';
 import type { Finding } from '../result.ts';
 import { demand, execute, featuresOf, type Resolution, runOf } from '../simulate.ts';
 import type { Run, Solver } from '../solver.ts';
-import { allVariables, exactFields } from '../variables.ts';
+import { allVariables } from '../variables.ts';
 import { percent, short } from '../words.ts';
 import { slowestOrder } from './riemann.ts';
 
 const VARIABLES = LAWS['shallow-water'].conserved;
-/** Of the depth. A floor above this could hide the truncation error of a scheme that is not balanced. */
-const COARSEST_FLOOR = 1e-7;
+/** Of the depth. A scheme that is not balanced moves a lake over steps by some percent, and must not hide in the floor. */
+const COARSEST_FLOOR = 1e-4;
 
 /**
- * Fills the discrete bed up to `level`. The average of the exact depth would not do: in a cell that the shore cuts it
- * puts the mean surface above the lake, which no scheme can hold still.
+ * A lake that is at rest however a scheme sees its bed. The bed is linear in each cell, so its average, its value at
+ * the centre and the mean of its faces agree; and each shore lies on a face, so no cell is partly dry.
  */
 export function lakeRun(lake: Problem, level: number, resolution: Resolution, solver: Solver): Run {
   const run = runOf(lake, resolution, solver.values);
-  const depth = (run.bed?.cells ?? new Float64Array(run.cells)).map((z) => Math.max(0, level - z));
-  return { ...run, initial: { depth, discharge: new Float64Array(run.cells) } };
+  const faces = run.bed?.faces ?? new Float64Array(run.cells + 1);
+  for (let i = 0; i < run.cells; i++) {
+    if ((faces[i] - level) * (faces[i + 1] - level) < 0) faces[faces[i] > level ? i : i + 1] = level;
+  }
+  const cells = run.x.map((_, i) => (faces[i] + faces[i + 1]) / 2);
+  const initial = { depth: cells.map((z) => Math.max(0, level - z)), discharge: new Float64Array(run.cells) };
+  return { ...run, initial, bed: { cells, faces }, expressions: undefined };
 }
 
 /** How far the solver moves a lake with its surface at `level`. */
@@ -35,12 +40,10 @@ export async function disturbLake(
 ): Promise<Measurement> {
   demand(solver, featuresOf(lake));
   const simulation = await execute(solver, lakeRun(lake, level, { cells }, solver));
-  return compare(
-    solver,
-    lake,
-    simulation,
-    allVariables(lake, simulation.run.initial, simulation.mesh, solver.values),
-  );
+  const { run, mesh } = simulation;
+  const height = (x: number): number[] => [run.bed?.cells[Math.floor((x - lake.domain[0]) / mesh.h)] ?? 0];
+  const discrete = { ...lake, bed: { at: height, average: (a: number, b: number) => height((a + b) / 2) } };
+  return compare(solver, discrete, simulation, allVariables(discrete, run.initial, mesh, solver.values));
 }
 
 /** What moved by more than round-off, if anything did. */
@@ -56,7 +59,9 @@ export function unrest({ level }: Measurement): string | undefined {
 export async function lakeAtRest(solver: Solver, lake: Problem, level: number): Promise<Finding> {
   const runs: Measurement[] = [];
   // Coarse grids have the largest truncation errors, and these two put the faces in different places.
-  for (const cells of [50, 128]) runs.push(await disturbLake(solver, lake, level, cells));
+  for (const cells of [50, 128]) {
+    if (!runs.some(unrest)) runs.push(await disturbLake(solver, lake, level, cells));
+  }
   const base = {
     variables: VARIABLES,
     levels: runs.map((run) => run.level),
@@ -89,7 +94,7 @@ export async function lakeAtRest(solver: Solver, lake: Problem, level: number): 
 }
 
 /** A first-order scheme still smears the pulse on these grids; a solver that misses the wave has an error of 100%. */
-const WAVE = { cells: [200, 400, 800], order: 0.6, error: 0.25, exact: 1e-3 };
+const WAVE = { first: 200, most: 3200, order: 0.6, error: 0.25, exact: 1e-3 };
 
 /**
  * A wave far below the truncation error of the lake on which it runs. A solver that holds lakes by doing nothing
@@ -97,15 +102,20 @@ const WAVE = { cells: [200, 400, 800], order: 0.6, error: 0.25, exact: 1e-3 };
  */
 export async function smallWave(solver: Solver, problem: Problem): Promise<Finding> {
   const runs: Measurement[] = [];
-  for (const cells of WAVE.cells) runs.push(await measure(solver, problem, { cells }));
-  const { level, mesh } = runs[runs.length - 1];
-  const height = errorNorms(
-    exactFields(problem, mesh, solver.values).surface,
-    new Float64Array(level.cells),
-    mesh,
-  ).l1;
-  const error = level.errors.depth.l1 / height;
-  const observed = slowestOrder(runs, VARIABLES);
+  let [height, error] = [1, Infinity];
+  // A diffusive scheme gets finer grids, for as long as there is a wave to see.
+  for (
+    let cells = WAVE.first;
+    runs.length < 3 || (cells <= WAVE.most && error > WAVE.error && error < 1);
+    cells *= 2
+  ) {
+    const run = await measure(solver, problem, { cells });
+    runs.push(run);
+    height = errorNorms(run.reference.surface, new Float64Array(cells), run.mesh).l1;
+    error = run.level.errors.depth.l1 / height;
+  }
+  const { level } = runs[runs.length - 1];
+  const observed = slowestOrder(runs.slice(-3), VARIABLES);
   const base = {
     observed,
     variables: VARIABLES,

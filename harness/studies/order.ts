@@ -19,15 +19,37 @@ export interface OrderClaim {
   readonly ladder?: Ladder;
 }
 
+/** Cells times steps that one run of a study may cost. */
+const MOST_WORK = 2e7;
+
+/** The fixed steps on each grid of a ladder, growing like cells^power; none for a solver that chooses its own. */
+export function stepping(
+  solver: Solver,
+  problem: Problem,
+  { first }: Ladder,
+  courant = DEFAULT_COURANT,
+  power = 1,
+): (cells: number) => number | undefined {
+  const steps = stepsAt(problem, first, courant);
+  return (cells) => (solver.lacks?.('dt') ? undefined : Math.ceil(steps * (cells / first) ** power));
+}
+
 /** The order in space. The step shrinks like h^(order/timeOrder), so that the error in time falls as fast. */
 export async function spaceOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
-  const { order, timeOrder = order, courant = DEFAULT_COURANT, ladder = ladderFor(order) } = claim;
-  const first = stepsAt(problem, ladder.first, courant);
-  const power = Math.max(1, order / timeOrder);
-  const finding = await refine(ladder, LAWS[problem.equation].conserved, order, (cells) =>
-    measure(solver, problem, { cells, steps: Math.ceil(first * (cells / ladder.first) ** power) }),
+  demand(solver, [...featuresOf(problem), 'dt']);
+  const { order, timeOrder = order, courant, ladder = ladderFor(order) } = claim;
+  const stepsOn = stepping(solver, problem, ladder, courant, Math.max(1, order / timeOrder));
+  let { most } = ladder;
+  while (most > 4 * ladder.first && most * (stepsOn(most) ?? 0) > MOST_WORK) most /= 2;
+  const finding = await refine({ ...ladder, most }, LAWS[problem.equation].conserved, order, (cells) =>
+    measure(solver, problem, { cells, steps: stepsOn(cells) }),
   );
   return blame(finding, 'space-order');
+}
+
+/** As much of the claimed order as the solver lets one see. */
+export function claimedOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
+  return (solver.lacks?.('dt') ? jointOrder : spaceOrder)(solver, problem, claim);
 }
 
 /** The order as a user meets it: the solver chooses its steps, and must land on a time that they do not divide. */
@@ -48,13 +70,14 @@ export async function timeOrder(solver: Solver, problem: Problem, claim: OrderCl
   const {
     timeOrder: claimed = claim.order,
     courant = DEFAULT_COURANT,
-    ladder = ladderFor(Math.max(2, claimed)),
+    ladder = ladderFor(claimed + 2),
   } = claim;
   const first = stepsAt(problem, ladder.first, courant);
   const finding = await refine(ladder, LAWS[problem.equation].conserved, claimed, (cells) =>
     halveStep(solver, problem, cells, (first * cells) / ladder.first),
   );
-  return blame({ ...finding, profiles: undefined }, 'time-order');
+  const message = `Against half the step: ${finding.message}`;
+  return blame({ ...finding, message, profiles: undefined }, 'time-order');
 }
 
 /** The solution in `steps` steps, measured against that in twice as many. */
@@ -73,5 +96,5 @@ export async function halveStep(
 
 /** Names the cause of a failure that has none yet. */
 export function blame(finding: Finding, cause: Cause): Finding {
-  return finding.verdict === 'fail' ? { cause, ...finding } : finding;
+  return finding.verdict === 'fail' ? { ...finding, cause: finding.cause ?? cause } : finding;
 }

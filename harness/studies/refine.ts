@@ -1,6 +1,8 @@
+import { offsetInLimit } from '../analysis/limit.ts';
 import { judgeOrder } from '../analysis/order.ts';
 import { type Measurement, pictures, unlessTooCoarse } from '../measure.ts';
 import type { Finding } from '../result.ts';
+import { short } from '../words.ts';
 
 /** Grids that double from `first`: always up to `enough`, and on to `most` while the verdict is open. */
 export interface Ladder {
@@ -11,7 +13,6 @@ export interface Ladder {
 
 /** A low order needs fine grids to show its slope; a high one would meet round-off there. */
 export function ladderFor(order: number): Ladder {
-  if (order <= 1) return { first: 128, enough: 1024, most: 4096 };
   if (order <= 2) return { first: 64, enough: 512, most: 2048 };
   return order <= 5 ? { first: 32, enough: 256, most: 1024 } : { first: 16, enough: 128, most: 512 };
 }
@@ -23,14 +24,21 @@ export async function refine(
   claimed: number,
   measureOn: (cells: number) => Promise<Measurement>,
 ): Promise<Finding> {
-  const measurements: Measurement[] = [];
+  const runs: Measurement[] = [];
   for (let cells = ladder.first; ; cells *= 2) {
     const finest = await measureOn(cells);
-    measurements.push(finest);
-    const levels = measurements.map(({ level }) => level);
+    runs.push(finest);
+    const last = 2 * cells > ladder.most;
+    if (cells < ladder.enough && !last) continue;
+
+    const levels = runs.map(({ level }) => level);
     const { finding, settled } = judgeOrder(levels, variables, claimed);
-    if ((settled && cells >= ladder.enough) || 2 * cells > ladder.most) {
-      return { ...unlessTooCoarse(finding, finest), profiles: pictures(measurements[0], variables) };
+    const profiles = pictures(runs[0], variables);
+    const offset = offsetInLimit(runs, variables, claimed);
+    if (offset) {
+      const message = `The error of ${offset.variable} tends to ${short(offset.size)} in L1, not to 0: the solver converges to another solution.`;
+      return { ...finding, verdict: 'fail', cause: 'wrong-equation', message, profiles };
     }
+    if (settled || last) return { ...unlessTooCoarse(finding, finest), profiles };
   }
 }

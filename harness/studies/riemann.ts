@@ -4,6 +4,7 @@ import { integral } from '../analysis/norms.ts';
 import { ABOVE_FLOOR } from '../analysis/order.ts';
 import { fittedSlope, withOrders } from '../analysis/slopes.ts';
 import { type Defect, waveDefects } from '../analysis/waves.ts';
+import { attempt } from '../check.ts';
 import { type Measurement, measure, pictures, unlessTooCoarse } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import type { Cause, Criterion, Finding } from '../result.ts';
@@ -15,7 +16,7 @@ import type { Ladder } from './refine.ts';
 /** The slowest right order is 1/2, that of a contact in a first-order scheme, and it is approached from below. */
 export const SLOWEST_ORDER = 0.4;
 
-const LADDER: Ladder = { first: 100, enough: 400, most: 3200 };
+const LADDER: Ladder = { first: 100, enough: 400, most: 1600 };
 
 type Judged = Criterion & { readonly cause: Cause; readonly final?: boolean };
 
@@ -33,7 +34,12 @@ export async function riemannStudy(
     if (cells < ladder.enough) continue;
     const finest = runs.slice(-3);
     observed = slowestOrder(finest, law.conserved);
-    criteria = [conservation(problem, finest[2]), ...features(problem, finest), convergence(observed)];
+    criteria = [
+      ...signs(problem, finest[2]),
+      conservation(problem, finest[2]),
+      ...features(problem, finest),
+      convergence(observed),
+    ];
     // Coarse grids can hide a narrow plateau, so a failure stands only on the finest grid of the ladder.
     if (criteria.every(({ passed }) => passed) || criteria.some(({ passed, final }) => final && !passed))
       break;
@@ -54,6 +60,12 @@ export async function riemannStudy(
     profiles: pictures(runs[1], law.primitive),
   };
   return unlessTooCoarse(finding, runs[runs.length - 1]);
+}
+
+/** On data that break most schemes, the solver must finish, converge, and keep its signs. */
+export async function survives(solver: Solver, problem: Problem): Promise<Finding> {
+  const finding = await attempt(() => riemannStudy(solver, problem));
+  return finding.cause === 'crash' ? { ...finding, cause: 'positivity' } : finding;
 }
 
 /** The least fitted L1 order among the variables that are not exact. */
@@ -79,6 +91,15 @@ function convergence(order: number | undefined): Judged {
       ? 'is round-off'
       : `falls at order ${order.toFixed(2)}, where ${SLOWEST_ORDER} is the least`;
   return { name: 'L1 error', cause: 'wrong-equation', passed, detail };
+}
+
+function signs({ equation }: Problem, { computed, level }: Measurement): Judged[] {
+  return LAWS[equation].positive.map((name) => {
+    const least = computed[name].reduce((a, b) => Math.min(a, b));
+    // Pressure is a difference of energies, and as uncertain as they are.
+    const passed = least >= -ABOVE_FLOOR * (level.errors[name === 'pressure' ? 'energy' : name].floor ?? 0);
+    return { name: `least ${name}`, cause: 'positivity', passed, detail: `is ${short(least)}`, final: true };
+  });
 }
 
 /** The totals change only by the fluxes of the two outer states, for as long as nothing reaches the ends. */

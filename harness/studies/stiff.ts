@@ -7,7 +7,7 @@ import type { Finding, Level } from '../result.ts';
 import { stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { short } from '../words.ts';
-import { blame, DEFAULT_COURANT, halveStep, type OrderClaim } from './order.ts';
+import { DEFAULT_COURANT, halveStep, type OrderClaim, stepping } from './order.ts';
 import { ladderFor, refine } from './refine.ts';
 
 const VARIABLES = LAWS.relaxation.conserved;
@@ -18,15 +18,15 @@ const VARIABLES = LAWS.relaxation.conserved;
  */
 export async function asymptoticLimit(solver: Solver, limit: Problem, claim: OrderClaim): Promise<Finding> {
   const { order, courant = DEFAULT_COURANT, ladder = ladderFor(order) } = claim;
-  const first = stepsAt(limit, ladder.first, courant);
+  const stepsOn = stepping(solver, limit, ladder, courant);
   const finding = await attempt(() =>
-    refine(ladder, VARIABLES, order, (cells) =>
-      measure(solver, limit, { cells, steps: (first * cells) / ladder.first }),
-    ),
+    refine(ladder, VARIABLES, order, (cells) => measure(solver, limit, { cells, steps: stepsOn(cells) })),
   );
   if (finding.verdict === 'skipped') return finding;
   const message = `Against the limit equation, at epsilon = ${short(limit.parameters.epsilon)}: ${finding.message}`;
-  return finding.verdict === 'fail' ? { ...finding, message, cause: 'stiff-limit' } : { ...finding, message };
+  return finding.verdict === 'fail'
+    ? { ...finding, message, cause: 'stiff-limit' }
+    : { ...finding, message, notes: undefined };
 }
 
 /**
@@ -60,14 +60,15 @@ export async function uniformOrder(
       runs.push(
         await (part === 'time'
           ? halveStep(solver, problem, cells, steps)
-          : measure(solver, problem, { cells, steps })),
+          : measure(solver, problem, { cells, steps: solver.lacks?.('dt') ? undefined : steps })),
       );
     }
     sweep.push(...runs.map(({ level }) => level));
     return envelope(runs);
   });
   const message = `Worst case over epsilon${part === 'time' ? ', in time' : ''}: ${finding.message}`;
-  return blame({ ...finding, message, sweep, profiles: undefined }, 'order-reduction');
+  const cause = finding.verdict === 'fail' ? 'order-reduction' : finding.cause;
+  return { ...finding, message, cause, sweep, profiles: undefined };
 }
 
 /** The largest error of each variable, at the epsilon of the largest of all. */

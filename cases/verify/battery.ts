@@ -1,0 +1,73 @@
+// One battery for a command, a module and a solver of the core.
+import { attempt, type Check, check } from '../../harness/check.ts';
+import { type Diagnose, diagnostician } from '../../harness/diagnosis/diagnose.ts';
+import type { Finding } from '../../harness/result.ts';
+import type { Run, Solver } from '../../harness/solver.ts';
+import { DEFAULT_COURANT } from '../../harness/studies/order.ts';
+import type { Claims } from './claims.ts';
+import { CASES } from './problems.ts';
+import { claimTrials, problemOf, standardTrials, type Trial } from './trials.ts';
+
+/** Keeps the files of a run, and returns the shell command that repeats it. */
+export type Keep = (run: Run, checkId: string) => Promise<string>;
+
+export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] {
+  const { equation, order, timeOrder = order, maxCourant: courant = DEFAULT_COURANT } = claims;
+  const claim = { order, timeOrder, courant };
+  const { smooth, lower } = CASES[equation];
+  const [label, id, settings] = smooth[0];
+  let diagnose: Diagnose | undefined;
+
+  const checkOf = (trial: Trial): Check => {
+    const made: Check = check(trial.kind, `${equation}/${trial.label}`, async (context) => {
+      const runs: Run[] = [];
+      const finding = settle(trial, await attempt(() => trial.run(recording(solver, runs), context)));
+      if (finding.verdict !== 'fail') return finding;
+      diagnose ??= diagnostician({
+        ...{ solver, claim },
+        wave: () => problemOf(smooth[0]),
+        lowerWave: () => problemOf([label, id, { ...settings, ...lower }]),
+        backwardWave: () => problemOf(smooth[1]),
+      });
+      const run = failingRun(runs, finding);
+      return { ...(await diagnose(finding, trial.problem?.())), replay: run && (await keep?.(run, made.id)) };
+    });
+    return made;
+  };
+
+  const claimed = [...new Set(claims.claims)].flatMap((name) => claimTrials(name, equation, claim));
+  return [...standardTrials(equation, claim), ...claimed].map(checkOf);
+}
+
+/** A skip costs nothing, unless it leaves a claim with no check. */
+function settle({ decides, supplementary }: Trial, finding: Finding): Finding {
+  if (finding.verdict === 'skipped' && decides) {
+    return {
+      ...finding,
+      verdict: 'inconclusive',
+      message: `The claim "${decides}" has no check. ${finding.message}`,
+    };
+  }
+  const belowFloor = finding.verdict === 'inconclusive' && finding.cause === 'round-off';
+  return belowFloor && supplementary ? { ...finding, verdict: 'skipped' } : finding;
+}
+
+function recording(solver: Solver, runs: Run[]): Solver {
+  return {
+    id: solver.id,
+    values: solver.values,
+    lacks: (feature) => solver.lacks?.(feature),
+    solve(run) {
+      runs.push(run);
+      return solver.solve(structuredClone(run));
+    },
+  };
+}
+
+/** The run behind the finest level, or else the last: a study stops at the run that fails it. */
+function failingRun(runs: readonly Run[], { levels }: Finding): Run | undefined {
+  const finest = levels?.at(-1);
+  const behind = ({ cells, dt, parameters }: Run): boolean =>
+    cells === finest?.cells && dt === (finest.dt ?? 0) && parameters.epsilon === finest.epsilon;
+  return runs.findLast(behind) ?? runs.at(-1);
+}

@@ -1,0 +1,172 @@
+// From a failed check to its cause. One mistake fails many checks, so the causes that spoil everything come first.
+import { attempt, SolverFailure, Unsupported } from '../check.ts';
+import type { Problem } from '../problem.ts';
+import { forAll, type Property } from '../properties/for-all.ts';
+import { conservation, symmetry } from '../properties/solver.ts';
+import type { Cause, Finding } from '../result.ts';
+import { stepsAt } from '../simulate.ts';
+import type { Solver } from '../solver.ts';
+import { claimedOrder, DEFAULT_COURANT, type OrderClaim, timeOrder } from '../studies/order.ts';
+import { padded } from '../studies/padded.ts';
+import { riemannStudy } from '../studies/riemann.ts';
+import {
+  type Evidence,
+  inconsistent,
+  missedTime,
+  nonlinearError,
+  singlePrecision,
+  specialEnds,
+} from './experiments.ts';
+import { LIKELY_MISTAKES } from './mistakes.ts';
+
+export interface Patient {
+  readonly solver: Solver;
+  readonly claim: OrderClaim;
+  /** A smooth periodic wave that every solver can run, the same at half the height, and one that runs the other way. */
+  wave(): Problem;
+  lowerWave(): Problem;
+  backwardWave(): Problem;
+}
+
+/** The failed check's own problem, if it is a smooth one or a Riemann problem. */
+export type Diagnose = (finding: Finding, problem?: Problem) => Promise<Finding>;
+
+type Suspect = readonly [Cause, () => Promise<Evidence | undefined>];
+
+export function diagnostician(patient: Patient): Diagnose {
+  const { solver, claim, wave } = patient;
+  const { courant = DEFAULT_COURANT } = claim;
+  const { equation } = wave();
+  const property = <Input>(what: Property<Input>): Promise<Finding> =>
+    forAll(what, { seed: 1, runs: 8, shrinks: 0 });
+  const periodic: Solver = {
+    ...solver,
+    lacks: (feature) => (feature === 'boundary' ? 'periodic' : solver.lacks?.(feature)),
+  };
+
+  // What does not depend on the failed check is done once.
+  const precision = once(() => singlePrecision(solver, wave()));
+  const ends = once(() => specialEnds(solver, wave()));
+  const landing = once(() => missedTime(solver, wave(), courant));
+  const totals = once(async () => breach(await property(conservation(periodic, equation)), 'conservation'));
+  const mirror = once(async () => breach(await property(symmetry(periodic, equation)), 'asymmetry'));
+  const inTime = once(async () => evidence('Halving the step alone', await timeOrder(solver, wave(), claim)));
+  const directions = once(async (): Promise<Evidence | undefined> => {
+    const forward = await attempt(() => claimedOrder(solver, wave(), claim));
+    const backward = await attempt(() => claimedOrder(solver, patient.backwardWave(), claim));
+    if (
+      new Set([forward.verdict, backward.verdict, 'pass', 'fail']).size > 2 ||
+      forward.verdict === backward.verdict
+    )
+      return undefined;
+    return {
+      found: true,
+      text: `Only a wave to the ${forward.verdict === 'pass' ? 'right' : 'left'} has the claimed order.`,
+    };
+  });
+
+  function smoothSuspects(finding: Finding, problem: Problem): Suspect[] {
+    const stalls = finding.cause === 'wrong-equation' || Math.abs(finding.observed ?? Infinity) < 0.3;
+    const cappedAtTwo = claim.order > 2 && Math.abs((finding.observed ?? 0) - 2) < 0.3;
+    const swapped: Solver = { ...solver, values: solver.values === 'points' ? 'averages' : 'points' };
+    const steps = solver.lacks?.('dt') ? undefined : stepsAt(wave(), 256, courant / 4);
+    const stalled: Evidence = {
+      found: true,
+      text: 'The error settles at a size that refinement does not change.',
+    };
+    return [
+      ['wrong-equation', async () => (stalls ? stalled : inconsistent(solver, problem))],
+      [
+        'asymmetry',
+        async () =>
+          (await mirror())?.found ? (finding.cause === 'crash' ? mirror() : directions()) : undefined,
+      ],
+      ['time-order', inTime],
+      [
+        'stage-time',
+        async () =>
+          problem.source &&
+          evidence('With the source, halving the step', await timeOrder(solver, problem, claim)),
+      ],
+      [
+        'averages-for-points',
+        async () =>
+          cappedAtTwo
+            ? cure(`With --values ${swapped.values}`, await claimedOrder(swapped, problem, claim))
+            : undefined,
+      ],
+      [
+        'averages-for-points',
+        async () => (cappedAtTwo ? nonlinearError(solver, wave(), patient.lowerWave(), steps) : undefined),
+      ],
+    ];
+  }
+
+  function suspects(finding: Finding, problem?: Problem): Suspect[] {
+    const general: Suspect[] = [
+      ['round-off', precision],
+      ['boundary', ends],
+      ['conservation', totals],
+      ['final-time', landing],
+    ];
+    if (!problem) return [...general, ['boundary', async () => wallsOnly(finding, await mirror())]];
+    if (!problem.riemann) return [...general, ...smoothSuspects(finding, problem)];
+    if (solver.lacks?.('boundary') || finding.cause === 'entropy') return general;
+    const withoutEnds = async (): Promise<Evidence> =>
+      cure('With periodic ends far away', await riemannStudy(padded(solver, problem), problem));
+    return [...general, ['boundary', withoutEnds], ['asymmetry', mirror]];
+  }
+
+  return async (finding, problem) => {
+    const seen: string[] = [];
+    // An order that is lost though time and everything else is right is lost in space.
+    let cause = finding.cause ?? 'space-order';
+    for (const [suspect, experiment] of suspects(finding, problem)) {
+      const result = await experiment().catch(noEvidence);
+      if (!result) continue;
+      if (result.found) {
+        cause = suspect;
+        seen.unshift(result.text);
+        break;
+      }
+      seen.push(result.text);
+    }
+    return { ...finding, cause, diagnosis: { evidence: seen, likelyMistake: LIKELY_MISTAKES[cause] } };
+  };
+}
+
+/** An experiment that the solver cannot run, or does not survive, says nothing. */
+function noEvidence(error: unknown): undefined {
+  if (error instanceof SolverFailure || error instanceof Unsupported) return undefined;
+  throw error;
+}
+
+function once<T>(compute: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  return () => (result ??= compute());
+}
+
+const withoutReplay = (message: string): string => message.replace(/ Replay with --seed \d+\.$/, '');
+
+function breach({ verdict, cause, message }: Finding, expected: Cause): Evidence | undefined {
+  return verdict === 'pass' || cause === expected
+    ? { found: verdict === 'fail', text: withoutReplay(message) }
+    : undefined;
+}
+
+function evidence(experiment: string, { verdict, message }: Finding): Evidence {
+  return { found: verdict === 'fail', text: `${experiment}: ${message}` };
+}
+
+function cure(experiment: string, { verdict, message }: Finding): Evidence {
+  return { found: verdict === 'pass', text: `${experiment}: ${message}` };
+}
+
+/** Conservation with periodic ends is known by now. If symmetry holds there too, the walls broke it. */
+function wallsOnly({ cause, counterexample }: Finding, mirror: Evidence | undefined): Evidence | undefined {
+  const walled = (counterexample?.input as { boundary?: string } | undefined)?.boundary === 'wall';
+  const broken = cause === 'conservation' || (cause === 'asymmetry' && mirror?.found === false);
+  return walled && broken
+    ? { found: true, text: 'The property holds with periodic ends, and fails between walls.' }
+    : undefined;
+}

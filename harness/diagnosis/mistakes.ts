@@ -1,0 +1,38 @@
+import type { Cause } from '../result.ts';
+
+/** Where each cause usually hides. */
+export const LIKELY_MISTAKES: Readonly<Record<Cause, string>> = {
+  'space-order':
+    'A coefficient, index or factor of the reconstruction (the half in a slope, a WENO weight, the two sides of a face swapped), or a flux or bed term of lower order than the rest.',
+  'time-order':
+    "A weight of the integrator, a stage that starts from the wrong state, ghost cells filled once a step, or first-order splitting. If the integrator's order is meant to be lower, say so with --time-order.",
+  'stage-time': 'A stage evaluates the source or the boundary at the wrong time. Stage i needs t + c_i dt.',
+  'final-time':
+    'The last step is not shortened to land on the final time, is dropped, or is taken twice because a sum of steps falls short by round-off.',
+  boundary:
+    'A ghost cell that is one off, missing or stale, a wall that does not reverse the momentum, or a loop that leaves out an end cell.',
+  'averages-for-points':
+    'Cell averages are used as point values, which caps the order at 2: in the data (see --values), or by converting averages to primitive variables or fluxes before reconstructing.',
+  'wrong-equation':
+    'A wrong constant, sign or missing term in a flux or source, a parameter that is read and not used, a wrong cell width, or integrator weights that do not sum to 1.',
+  conservation:
+    'The update is not a difference of one flux a face: a non-conservative form, cells updated in place, values clipped, or two neighbours that compute their common flux differently.',
+  entropy:
+    "The flux has no viscosity where a wave speed changes sign. Roe's and Murman's fluxes need an entropy fix.",
+  asymmetry:
+    'The two directions are treated differently: a missing absolute value, upwinding to one side only, or a slip in the formula for one side of a face.',
+  balance:
+    'The bed term does not cancel the pressure in a lake. Reconstruct the surface and not the depth, and cut the face depths off at dry land.',
+  positivity:
+    'A linearised flux, wave speeds that are too small, a reconstruction that overshoots, or a division by a vanishing depth.',
+  oscillation:
+    "The limiter leaves Sweby's region or misses an extremum, or the integrator does not preserve strong stability at this Courant number.",
+  'stiff-limit':
+    'The relaxation term is explicit, or implicit without damping (as in the trapezoidal rule), so the step must resolve epsilon.',
+  'order-reduction':
+    'Splitting, or an IMEX tableau that is not stiffly accurate or has a low stage order, loses order where epsilon is near the step or below it.',
+  'round-off': 'Single precision, in a variable, a constant or the reading of the input.',
+  crash:
+    "See the solver's own message. If it blew up, look at the sign of the viscosity and the size of the step (--max-courant).",
+  internal: 'A bug in fluxcheck.',
+};
