@@ -32,7 +32,7 @@ export function summary(results: Results, colour: boolean): string {
 }
 
 function detail(check: CheckResult, alone: boolean): string {
-  const { message, cause, notes = [], counterexample } = check;
+  const { message, cause, notes = [], counterexample, diagnosis, replay } = check;
   const tables = orderTables(check);
   const telling = tables.filter(
     ({ caption }) => alone || new RegExp(`\\b${caption.replace(/\W/g, '.')}\\b`).test(message),
@@ -40,6 +40,10 @@ function detail(check: CheckResult, alone: boolean): string {
   return [
     message,
     ...(cause ? [`Cause: ${cause}`] : []),
+    ...(diagnosis
+      ? [...diagnosis.evidence.map((line) => `  - ${line}`), `Likely mistake: ${diagnosis.likelyMistake}`]
+      : []),
+    ...(replay ? [`Replay: ${replay}`] : []),
     ...(counterexample ? [`Counterexample: ${JSON.stringify(counterexample.input)}`] : []),
     ...notes,
     ...telling.map(aligned),

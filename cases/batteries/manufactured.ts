@@ -1,5 +1,6 @@
 import { type Check, check, control, type Tier } from '../../harness/check.ts';
-import { type OrderClaim, spaceOrder, timeOrder } from '../../harness/studies/order.ts';
+import { type OrderClaim, spaceOrder } from '../../harness/studies/order.ts';
+import { timeOrder } from '../../harness/studies/time-order.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import type { Settings } from '../problems/family.ts';
 import { schemeNamed, solverNamed } from '../solvers/catalogue.ts';

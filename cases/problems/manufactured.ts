@@ -63,6 +63,17 @@ const TIMES: Readonly<Record<EquationName, number>> = {
   relaxation: 0.37,
 };
 
+function inPhase(fields: FieldExpressions, phase: string): FieldExpressions {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, text]) => [name, text.replace(/\bs\b/g, phase)]),
+  );
+}
+
+/** Periodic on [0, 1]. */
+export function defaultFields(equation: EquationName): FieldExpressions {
+  return inPhase(TRAVELLING[equation], '2*pi*x');
+}
+
 function manufactured(
   equation: EquationName,
   suffix: string,
@@ -78,8 +89,7 @@ function manufactured(
     (frame) => {
       // With prescribed ends the domain holds no whole period, so that a periodic wrap would show.
       const k = fundamental(frame.domain) * (boundary === 'prescribed' ? 0.7 : 1);
-      const placed = Object.entries(fields).map(([name, text]) => [name, text.replace(/\bs\b/g, phase)]);
-      return manufacturedProblem(frame, boundary, Object.fromEntries(placed));
+      return manufacturedProblem(frame, boundary, inPhase(fields, `(${k}*(x - (${frame.domain[0]})))`));
     },
   );
 }

@@ -13,17 +13,12 @@ import type { Finding, Kind } from '../../harness/result.ts';
 import type { Solver } from '../../harness/solver.ts';
 import { lakeAtRest, smallWave } from '../../harness/studies/balance.ts';
 import { landsOnTime } from '../../harness/studies/landing.ts';
-import {
-  claimedOrder,
-  jointOrder,
-  type OrderClaim,
-  spaceOrder,
-  timeOrder,
-} from '../../harness/studies/order.ts';
+import { claimedOrder, jointOrder, type OrderClaim, spaceOrder } from '../../harness/studies/order.ts';
 import { padded } from '../../harness/studies/padded.ts';
 import { ladderFor } from '../../harness/studies/refine.ts';
 import { riemannStudy, survives } from '../../harness/studies/riemann.ts';
 import { asymptoticLimit, uniformOrder } from '../../harness/studies/stiff.ts';
+import { timeOrder } from '../../harness/studies/time-order.ts';
 import { wallOrder } from '../../harness/studies/walls.ts';
 import type { EquationName } from '../../references/laws.ts';
 import { problemNamed } from '../problems/catalogue.ts';

@@ -6,9 +6,10 @@ import { conservation, symmetry } from '../properties/solver.ts';
 import type { Cause, Finding } from '../result.ts';
 import { stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
-import { claimedOrder, DEFAULT_COURANT, type OrderClaim, timeOrder } from '../studies/order.ts';
+import { claimedOrder, DEFAULT_COURANT, type OrderClaim } from '../studies/order.ts';
 import { padded } from '../studies/padded.ts';
 import { riemannStudy } from '../studies/riemann.ts';
+import { timeOrder } from '../studies/time-order.ts';
 import {
   type Evidence,
   inconsistent,

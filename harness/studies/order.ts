@@ -1,9 +1,9 @@
-// Orders on smooth problems: in space, in time, and together.
+// Orders on smooth problems: in space, and in space and time together.
 import { LAWS } from '../../references/laws.ts';
-import { compare, type Measurement, measure } from '../measure.ts';
+import { measure } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import type { Cause, Finding } from '../result.ts';
-import { demand, execute, featuresOf, runOf, stepsAt } from '../simulate.ts';
+import { demand, featuresOf, stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { type Ladder, ladderFor, refine } from './refine.ts';
 
@@ -58,40 +58,6 @@ export async function jointOrder(solver: Solver, problem: Problem, claim: OrderC
   return refine(ladder, LAWS[problem.equation].conserved, Math.min(order, timeOrder), (cells) =>
     measure(solver, problem, { cells }),
   );
-}
-
-/**
- * The order in time: that of the change when the step is halved, in which the error in space cancels.
- *
- * The grid is refined with the step. On a fixed grid a correct one-step scheme such as Lax-Wendroff would show order
- * 1, from its terms in h dt.
- */
-export async function timeOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
-  const {
-    timeOrder: claimed = claim.order,
-    courant = DEFAULT_COURANT,
-    ladder = ladderFor(claimed + 2),
-  } = claim;
-  const first = stepsAt(problem, ladder.first, courant);
-  const finding = await refine(ladder, LAWS[problem.equation].conserved, claimed, (cells) =>
-    halveStep(solver, problem, cells, (first * cells) / ladder.first),
-  );
-  const message = `Against half the step: ${finding.message}`;
-  return blame({ ...finding, message, profiles: undefined }, 'time-order');
-}
-
-/** The solution in `steps` steps, measured against that in twice as many. */
-export async function halveStep(
-  solver: Solver,
-  problem: Problem,
-  cells: number,
-  steps: number,
-): Promise<Measurement> {
-  demand(solver, [...featuresOf(problem), 'dt']);
-  const run = runOf(problem, { cells, steps }, solver.values);
-  const whole = await execute(solver, run);
-  const halved = await execute(solver, { ...run, dt: run.dt / 2 });
-  return compare(solver, problem, whole, halved.fields);
 }
 
 /** Names the cause of a failure that has none yet. */

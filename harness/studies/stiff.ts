@@ -7,8 +7,9 @@ import type { Finding, Level } from '../result.ts';
 import { stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { short } from '../words.ts';
-import { DEFAULT_COURANT, halveStep, type OrderClaim, stepping } from './order.ts';
+import { DEFAULT_COURANT, type OrderClaim, stepping } from './order.ts';
 import { ladderFor, refine } from './refine.ts';
+import { halveStep } from './time-order.ts';
 
 const VARIABLES = LAWS.relaxation.conserved;
 

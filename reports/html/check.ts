@@ -24,11 +24,20 @@ export function checkSection(check: CheckResult, open: boolean): Markup {
     <summary>${badge(verdict)}<code>${id}</code><span class="order">${order}</span><span class="time">${duration(seconds)}</span></summary>
     <p class="message">${message}</p>
     ${cause && html`<p>Cause: <b>${cause}</b></p>`}
+    ${diagnosis(check)}
     ${notes.map((note) => html`<p class="note">${note}</p>`)}
     ${criteria(check)}${counterexample(check)}
     <div class="figures">${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}</div>
     ${orderTables(check).map(table)}
   </details>`;
+}
+
+function diagnosis({ diagnosis: found, replay }: CheckResult): Content {
+  return [
+    found &&
+      html`<ul>${found.evidence.map((line) => html`<li>${line}</li>`)}</ul><p>Likely mistake: ${found.likelyMistake}</p>`,
+    replay && html`<p>To repeat the failing run:</p><pre>${replay}</pre>`,
+  ];
 }
 
 function criteria({ criteria: all }: CheckResult): Content {
