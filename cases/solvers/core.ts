@@ -19,6 +19,8 @@ export interface Scheme extends Discretisation {
   readonly integrator: Integrator;
   /** In place of `finiteVolume`. */
   readonly discretise?: (setup: Setup, discretisation: Discretisation) => System;
+  /** In place of the core's time loop. */
+  readonly march?: typeof march;
 }
 
 /** Below 1/2, up to which limited slopes keep their bounds. */
@@ -42,12 +44,12 @@ export function coreSolver(id: string, scheme: Scheme): Solver {
     );
     for (const name of names) fields[name].set(run.initial[name]);
     const system = (scheme.discretise ?? finiteVolume)(setupOf(run), scheme);
-    return { fields, ...march(system, scheme.integrator, state, { time, dt, courant }) };
+    return { fields, ...(scheme.march ?? march)(system, scheme.integrator, state, { time, dt, courant }) };
   };
   return { id, values: 'averages', solve };
 }
 
-function setupOf(run: Run): Setup {
+export function setupOf(run: Run): Setup {
   const { cells, domain, time, source } = run;
   const equation = EQUATIONS[run.equation](run.parameters);
   const { size } = equation;
