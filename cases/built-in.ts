@@ -5,9 +5,17 @@ import { MANUFACTURED_CHECKS } from './batteries/manufactured.ts';
 import { PROPERTY_CHECKS } from './batteries/properties.ts';
 import { RIEMANN_CHECKS } from './batteries/riemann.ts';
 import { STIFF_CHECKS } from './batteries/stiff.ts';
+import { FAULT_CHECKS } from './faults/checks.ts';
 
 export const BUILT_IN: Suite = { module: import.meta.url };
 
 export function checksOf(): readonly Check[] {
-  return [...MANUFACTURED_CHECKS, ...RIEMANN_CHECKS, ...BALANCE_CHECKS, ...STIFF_CHECKS, ...PROPERTY_CHECKS];
+  return [
+    ...MANUFACTURED_CHECKS,
+    ...RIEMANN_CHECKS,
+    ...BALANCE_CHECKS,
+    ...STIFF_CHECKS,
+    ...PROPERTY_CHECKS,
+    ...FAULT_CHECKS,
+  ];
 }

@@ -103,6 +103,16 @@ export interface Diagnosis {
   readonly likelyMistake: string;
 }
 
+/** What the battery made of a solver that is known to be right, or to hold one mistake. */
+export interface BatteryRecord {
+  readonly equation: string;
+  /** The true cause of a planted fault; absent for a correct solver. */
+  readonly expected?: Cause;
+  /** The cause that the first failed check gave. */
+  readonly diagnosed?: Cause;
+  readonly checks: readonly Pick<CheckResult, 'id' | 'verdict' | 'cause'>[];
+}
+
 /** What a check found. */
 export interface Finding {
   readonly verdict: Verdict;
@@ -123,6 +133,7 @@ export interface Finding {
   readonly comparisons?: readonly Comparison[];
   readonly counterexample?: Counterexample;
   readonly diagnosis?: Diagnosis;
+  readonly battery?: BatteryRecord;
   /** A shell command that repeats the one failing run, whose files are kept. */
   readonly replay?: string;
   /** Warnings, and choices made on the user's behalf. */

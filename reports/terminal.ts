@@ -1,4 +1,5 @@
 import type { CheckResult, Results, Verdict } from '../harness/result.ts';
+import { faultShares } from './faults.ts';
 import { duration, groupBy, tally, worstFirst } from './format.ts';
 import { orderTables, type Table } from './tables.ts';
 
@@ -28,7 +29,8 @@ export function summary(results: Results, colour: boolean): string {
     ? []
     : groupBy(checks, ({ kind }) => kind).map(([kind, own]) => `  ${kind.padEnd(14)}${tally(own)}\n`);
   const closing = `${badge(verdict)}: ${tally(checks)} in ${duration(seconds)}.${message ? ` ${plain(message)}` : ''}\n`;
-  return [...details, ...kinds, closing].join('');
+  const shares = faultShares(checks).map((sentence) => `${sentence}\n`);
+  return [...details, ...kinds, ...shares, closing].join('');
 }
 
 function detail(check: CheckResult, alone: boolean): string {

@@ -2,6 +2,7 @@ import type { CheckResult, Kind, Results } from '../../harness/result.ts';
 import { duration, groupBy, tally, worstFirst } from '../format.ts';
 import { badge, checkSection } from './check.ts';
 import { type Content, html, Markup } from './markup.ts';
+import { faultMatrix } from './matrix.ts';
 import { STYLE } from './style.ts';
 
 const KINDS: Readonly<Record<Kind, string>> = {
@@ -35,7 +36,7 @@ export function page(results: Results): string {
     const sections = worstFirst(own).map((check, j) =>
       checkSection(check, j === 0 || troubled.includes(check)),
     );
-    return html`<section id="${kind}"><h2>${title(kind)}</h2>${sections}</section>`;
+    return html`<section id="${kind}"><h2>${title(kind)}</h2>${faultMatrix(own)}${sections}</section>`;
   });
 
   return html`<!doctype html>
