@@ -38,7 +38,8 @@ export function judgeOrder(
     const message = `An order needs errors on three grids or more, and there are ${variables.length && levels.length}.`;
     return { finding: { ...base, verdict: 'inconclusive', message }, settled: false };
   }
-  const judgements = variables.map((variable) => judgeVariable(levels, variable, claimed));
+  const all = variables.map((variable) => judgeVariable(levels, variable, claimed));
+  const judgements = all.filter((minor) => !all.some((major) => covers(major, minor, levels, claimed)));
   const rank = ({ status }: Judgement): number =>
     ['fail', 'drifting', 'pass', 'floor', 'exact'].indexOf(status);
   const last = ({ slopes }: Judgement): number => slopes.at(-1) ?? 0;
@@ -46,6 +47,24 @@ export function judgeOrder(
   const settled =
     judgements.some((j) => j.status === 'fail' && j.settled) || judgements.every((j) => j.settled);
   return { finding: { ...base, ...describe(worst, claimed) }, settled };
+}
+
+/**
+ * A small error is a sum of terms that cancel here and there, and its slope dips where they do. That is no loss of order
+ * if it stays under the error of a variable that passes, all the way down to the floor.
+ */
+function covers(major: Judgement, minor: Judgement, levels: readonly Level[], claimed: number): boolean {
+  // Floors are in proportion to the variables' scales.
+  const sizes = ({ variable }: Judgement): number[] =>
+    levels.map(({ errors }) => errors[variable].l1 / (errors[variable].floor ?? 0));
+  const [upper, lower] = [sizes(major), sizes(minor)];
+  const dips = minor.status !== 'pass' && minor.slopes.slice(-2).some((order) => order > claimed - 1);
+  return (
+    major.status === 'pass' &&
+    dips &&
+    lower[lower.length - 1] <= ABOVE_FLOOR &&
+    lower.every((size, j) => size <= Math.max(upper[j], ABOVE_FLOOR))
+  );
 }
 
 function judgeVariable(levels: readonly Level[], variable: string, claimed: number): Judgement {

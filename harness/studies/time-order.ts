@@ -61,10 +61,10 @@ export async function halveStep(
 }
 
 /** Far from the jump where the ends of the ramp meet. */
-const RAMP_WINDOW: Window = [0.5, 0.75];
+const RAMP_WINDOW: Window = [0.6, 0.8];
 
 /**
- * The problem with data that rise and bend one way, for a short time. At an extremum or an inflection a limiter changes
+ * The problem with data that slope and bend one way, for a short time. At an extremum or an inflection a limiter changes
  * branch, and that kink in the right-hand side costs even a correct integrator its order. Here there is none.
  */
 function ramp(problem: Problem): Problem {
@@ -72,10 +72,11 @@ function ramp(problem: Problem): Problem {
   const law = LAWS[equation];
   const length = domain[1] - domain[0];
   const base = law.toPrimitive(problem.initial.average(...domain), parameters);
-  const rise = (x: number): number => Math.exp((6 * (x - domain[1])) / length);
+  const rise = (x: number): number => Math.exp((9 * (x - domain[1])) / length);
+  // The velocity falls where the pressure rises, as it is about to anyway, so that no slope changes sign.
   const initial = profileOf((x) =>
     law.toConserved(
-      base.map((w, k) => w + [0.9, 0.3, 0.6][k] * rise(x)),
+      base.map((w, k) => w + [0.9, -0.3, 0.6][k] * rise(x)),
       parameters,
     ),
   );
@@ -83,7 +84,7 @@ function ramp(problem: Problem): Problem {
   const weak = (values: readonly number[]): number[] => values.map((value) => 0.02 * value);
   return {
     ...{ ...problem, initial, exact: undefined, expressions: undefined },
-    time: length / (32 * scalesOf(problem).speed),
+    time: length / (40 * scalesOf(problem).speed),
     source: source && ((x, t) => weak(source(x, t))),
     bed: bed && profileOf((x) => weak(bed.at(x))),
   };
