@@ -1,10 +1,12 @@
 // The library. Whatever is exported here keeps working in every later release.
 export type { Settings } from '../cases/problems/family.ts';
+export type { SolveFunction, SolverInput, SolverObject, SolverOutput } from '../harness/adapters/function.ts';
 export type { CheckResult, Level, Results, Verdict } from '../harness/result.ts';
-export type { Fields, Values } from '../harness/solver.ts';
+export type { Feature, Fields, Values } from '../harness/solver.ts';
 export { InputError } from '../references/input-error.ts';
 export { exact, type GridOptions, type SolveOptions, solve } from './fields.ts';
 export { list } from './list.ts';
 export { type OrderOptions, order } from './order.ts';
 export { writeReport } from './report.ts';
 export { type RunOptions, run } from './run.ts';
+export { type SolverSource, type VerifyOptions, verify } from './verify.ts';

@@ -1,4 +1,7 @@
+import { resolve } from 'node:path';
 import { BUILT_IN } from '../cases/built-in.ts';
+import { loadConfig } from '../cases/config/load.ts';
+import { verifySuite } from '../cases/verify/suite.ts';
 import type { Tier } from '../harness/check.ts';
 import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
@@ -9,21 +12,28 @@ import { loadSuite, type Suite } from '../harness/run/suite.ts';
 export interface RunOptions extends PoolOptions {
   /** Patterns of check ids; every check of the tier, if absent. */
   readonly globs?: readonly string[];
+  /** If absent, `quick`; or for a glob that matches nothing there, the lowest tier in which it does. */
   readonly tier?: Tier;
   /** Of the property checks. */
   readonly seed?: number;
+  /** The path of a config, whose solvers are verified in place of the built-in checks. */
+  readonly config?: string;
+  /** The failing runs of those solvers are kept below this folder. */
+  readonly out?: string;
 }
 
 /** A fixed seed makes a gate repeatable. */
-const SEED = 1;
+export const SEED = 1;
 
-/** Runs the built-in checks. */
-export function run(options: RunOptions = {}): Promise<Results> {
-  return runSuite(BUILT_IN, options);
+/** Runs the built-in checks, or those of a config. */
+export async function run(options: RunOptions = {}): Promise<Results> {
+  const { config, out } = options;
+  if (config === undefined) return runSuite(BUILT_IN, options);
+  return runSuite(verifySuite({ subjects: await loadConfig(config), out: out && resolve(out) }), options);
 }
 
 export async function runSuite(suite: Suite, options: RunOptions): Promise<Results> {
-  const { globs = [], tier = 'quick', seed = SEED } = options;
+  const { globs = [], tier, seed = SEED } = options;
   const start = performance.now();
   const checks = selectChecks(await loadSuite(suite), globs, tier);
   return resultsOf(await runPool({ suite, context: { seed } }, checks, options), start, seed);

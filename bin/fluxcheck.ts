@@ -9,6 +9,7 @@ import { listCommand } from './commands/list.ts';
 import { orderCommand } from './commands/order.ts';
 import { runCommand } from './commands/run.ts';
 import { solveCommand } from './commands/solve.ts';
+import { verifyCommand } from './commands/verify.ts';
 import { STATUS } from './status.ts';
 
 const program = new Command('fluxcheck')
@@ -20,7 +21,7 @@ const program = new Command('fluxcheck')
   )
   .exitOverride();
 
-for (const addCommand of [runCommand, listCommand, exactCommand, solveCommand, orderCommand])
+for (const addCommand of [verifyCommand, runCommand, listCommand, exactCommand, solveCommand, orderCommand])
   addCommand(program);
 
 function statusOf(error: unknown): number {

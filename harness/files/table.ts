@@ -15,6 +15,8 @@ export interface Table {
 }
 
 const NUMBER = /^[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
+/** 1.5D+02, and 1.5-102, where a third digit has taken the place of the letter. */
+const FORTRAN_EXPONENT = /^([+-]?\d*\.\d*)(?:d([+-]?\d+)|([+-]\d{3}))$/i;
 
 /** Reads columns of numbers, separated by spaces or commas, under any title or comment lines. */
 export function readTable(file: string): Table {
@@ -30,7 +32,8 @@ export function readTable(file: string): Table {
     const words = line
       .replace(/^\s*#/, '')
       .trim()
-      .split(/\s*,\s*|\s+/);
+      .split(/\s*,\s*|\s+/)
+      .map((word) => word.replace(FORTRAN_EXPONENT, '$1e$2$3'));
     if (line.trim() === '') continue;
     const bad = words.find((word) => word === '' || !Number.isFinite(Number(word)) || !NUMBER.test(word));
     if (line.trimStart().startsWith('#') || (bad !== undefined && bad === words[0] && rows.length === 0)) {

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Check } from '../check.ts';
+import { type Check, type Context, runCheck } from '../check.ts';
 import type { CheckResult } from '../result.ts';
 import type { Assignment } from './messages.ts';
 import { Thread } from './thread.ts';
@@ -39,6 +39,26 @@ export async function runPool(
     queue.length = 0;
     await Promise.all(threads.map((thread) => thread.stop()));
   }
+  return completed(checks, results);
+}
+
+/** The same in this thread, for checks that cannot be sent to another. */
+export async function runHere(
+  checks: readonly Check[],
+  context: Context,
+  { signal, onResult }: PoolOptions,
+): Promise<CheckResult[]> {
+  const results = new Map<string, CheckResult>();
+  for (const check of checks) {
+    if (signal?.aborted) break;
+    const result = await runCheck(check, context);
+    results.set(check.id, result);
+    onResult?.(result, results.size, checks.length);
+  }
+  return completed(checks, results);
+}
+
+function completed(checks: readonly Check[], results: ReadonlyMap<string, CheckResult>): CheckResult[] {
   const message = 'The run was interrupted before this check finished.';
   return checks.map(
     ({ id, kind }) => results.get(id) ?? { id, kind, verdict: 'inconclusive', message, seconds: 0 },

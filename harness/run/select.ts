@@ -15,21 +15,30 @@ export function globToRegExp(glob: string): RegExp {
   return new RegExp(`^${source}(?:/.*)?$`, 'u');
 }
 
-export function selectChecks(checks: readonly Check[], globs: readonly string[], tier: Tier): Check[] {
-  const inTier = checks.filter((check) => TIERS.indexOf(check.tier ?? 'quick') <= TIERS.indexOf(tier));
-  const patterns = globs.map(globToRegExp);
-  for (const [j, pattern] of patterns.entries()) {
-    if (inTier.some(({ id }) => pattern.test(id))) continue;
-    const later = checks.find(({ id }) => pattern.test(id));
-    if (later)
-      throw new InputError(`"${globs[j]}" matches no check of the tier ${tier}. Add --tier ${later.tier}.`);
-    const [prefix] = globs[j].split(/\/?[*?]/);
-    const depth = prefix.split('/').length;
-    const near = nearest(prefix, [
-      ...new Set(checks.map(({ id }) => id.split('/').slice(0, depth).join('/'))),
-    ]);
-    const hint = near.length > 0 && near[0] !== prefix ? ` Did you mean ${near.join(' or ')}?` : '';
-    throw new InputError(`No check matches "${globs[j]}".${hint} See: fluxcheck list checks`);
-  }
-  return inTier.filter(({ id }) => patterns.length === 0 || patterns.some((pattern) => pattern.test(id)));
+const rank = (tier: Tier = 'quick'): number => TIERS.indexOf(tier);
+
+/** Without a tier, each glob takes the lowest one in which it matches something. */
+export function selectChecks(checks: readonly Check[], globs: readonly string[], tier?: Tier): Check[] {
+  if (globs.length === 0) return checks.filter((check) => rank(check.tier) <= rank(tier));
+  const chosen = globs.flatMap((glob) => {
+    const pattern = globToRegExp(glob);
+    const matches = checks.filter(({ id }) => pattern.test(id));
+    if (matches.length === 0) throw noMatch(glob, checks);
+    const lowest = TIERS[Math.min(...matches.map((check) => rank(check.tier)))];
+    if (tier && rank(tier) < rank(lowest))
+      throw new InputError(`"${glob}" matches no check of the tier ${tier}. Use --tier ${lowest}.`);
+    return matches.filter((check) => rank(check.tier) <= rank(tier ?? lowest));
+  });
+  const wanted = new Set(chosen);
+  return checks.filter((check) => wanted.has(check));
+}
+
+function noMatch(glob: string, checks: readonly Check[]): InputError {
+  const starts = (depth: number): string[] => [
+    ...new Set(checks.map(({ id }) => id.split('/').slice(0, depth).join('/'))),
+  ];
+  const [prefix] = glob.split(/\/?[*?]/);
+  const near = nearest(prefix, starts(prefix.split('/').length));
+  const hint = near.length > 0 && near[0] !== prefix ? ` Did you mean ${near.join(' or ')}?` : '';
+  return new InputError(`No check matches "${glob}".${hint} Ids start with: ${starts(1).join(', ')}.`);
 }

@@ -1,0 +1,49 @@
+import { resolve } from 'node:path';
+import { claimsOf, specOf, valuesOf } from '../cases/config/subject.ts';
+import { batteryOf } from '../cases/verify/battery.ts';
+import type { Claims } from '../cases/verify/claims.ts';
+import { verifySuite } from '../cases/verify/suite.ts';
+import { functionSolver, type SolveFunction, type SolverObject } from '../harness/adapters/function.ts';
+import { resultsOf } from '../harness/document.ts';
+import type { Results } from '../harness/result.ts';
+import { type PoolOptions, runHere } from '../harness/run/pool.ts';
+import { selectChecks } from '../harness/run/select.ts';
+import type { Values } from '../harness/solver.ts';
+import { runSuite, SEED } from './run.ts';
+
+/** A core solver's id, a module's path, or a command with placeholders. Paths start at `cwd`, or the working folder. */
+export type SolverSource =
+  | { readonly core: string }
+  | { readonly module: string; readonly cwd?: string }
+  | { readonly command: readonly string[]; readonly cwd?: string };
+
+export interface VerifyOptions extends Claims, PoolOptions {
+  readonly values?: Values;
+  /** Seconds for one run of a command or a module; 30, if absent. */
+  readonly timeout?: number;
+  /** Patterns of check ids; every check, if absent. */
+  readonly only?: readonly string[];
+  readonly seed?: number;
+  /** Failing runs are kept below this folder, and their checks get a `replay`. */
+  readonly out?: string;
+}
+
+/** Judges a solver. A function or an object with `solve` runs in this thread, and so has no time-out. */
+export async function verify(
+  solver: SolverSource | SolveFunction | SolverObject,
+  options: VerifyOptions,
+): Promise<Results> {
+  const claims = claimsOf({ ...options });
+  const { only: globs = [], seed = SEED, values, timeout, out } = options;
+  if (typeof solver === 'function' || (solver instanceof Object && 'solve' in solver)) {
+    const start = performance.now();
+    const battery = batteryOf(functionSolver('solver', solver, valuesOf({ values })), claims);
+    return resultsOf(await runHere(selectChecks(battery, globs), { seed }, options), start, seed);
+  }
+  const { cwd = '.', ...source }: { cwd?: string; core?: string } = solver ?? {};
+  const spec = specOf({ values, timeout, ...source }, cwd);
+  return runSuite(verifySuite({ subjects: [{ spec, claims }], out: out && resolve(out) }), {
+    ...options,
+    globs,
+  });
+}

@@ -1,0 +1,31 @@
+import { pathToFileURL } from 'node:url';
+import { InputError } from '../../references/input-error.ts';
+import { messageOf } from './failure.ts';
+import type { SolverObject } from './function.ts';
+
+type Exports = Readonly<Record<string, unknown>>;
+
+/** A user's JavaScript or TypeScript file, by its absolute path. */
+export async function importFile(file: string): Promise<Exports> {
+  try {
+    if (/\.[cm]js$/.test(file)) return await import(pathToFileURL(file).href);
+    // Node 20 reads no TypeScript, and a .js file may be of either kind of module.
+    const { createJiti } = await import('jiti');
+    return await createJiti(import.meta.url, { interopDefault: false, fsCache: false }).import<Exports>(file);
+  } catch (error) {
+    throw new InputError(`Cannot load ${file}: ${messageOf(error).trim()}`);
+  }
+}
+
+/** The default export, a function or an object with `solve`; or else the export `solve`. */
+export async function importSolver(file: string): Promise<SolverObject> {
+  const exports = await importFile(file);
+  const main = (exports.default ?? exports) as Exports;
+  const owner = typeof main !== 'function' && typeof main.solve === 'function' ? main : exports;
+  const solve = typeof main === 'function' ? main : owner.solve;
+  if (typeof solve !== 'function') {
+    throw new InputError(`${file} exports no solver. Export a function named solve, or one as the default.`);
+  }
+  const { values = exports.values, features = exports.features } = main;
+  return { values, features, solve: solve.bind(owner) } as SolverObject;
+}
