@@ -5,6 +5,7 @@ import { SolverFailure } from '../harness/check.ts';
 import { VERSION } from '../harness/version.ts';
 import { InputError } from '../references/input-error.ts';
 import { exactCommand } from './commands/exact.ts';
+import { initCommand } from './commands/init.ts';
 import { listCommand } from './commands/list.ts';
 import { orderCommand } from './commands/order.ts';
 import { runCommand } from './commands/run.ts';
@@ -21,7 +22,15 @@ const program = new Command('fluxcheck')
   )
   .exitOverride();
 
-for (const addCommand of [verifyCommand, runCommand, listCommand, exactCommand, solveCommand, orderCommand])
+for (const addCommand of [
+  verifyCommand,
+  initCommand,
+  runCommand,
+  listCommand,
+  exactCommand,
+  solveCommand,
+  orderCommand,
+])
   addCommand(program);
 
 function statusOf(error: unknown): number {
