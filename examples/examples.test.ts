@@ -1,0 +1,29 @@
+import { execSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fluxcheck, scratch } from '../testing/cli.ts';
+import { hasTool } from '../testing/needs.ts';
+
+for (const [language, tool] of Object.entries({
+  c: 'gcc',
+  fortran: 'gfortran',
+  python: 'python3',
+  typescript: 'node',
+})) {
+  test.skipIf(!hasTool(tool))(`the ${language} starter passes by the command that init prints`, () => {
+    const { stdout, cwd } = fluxcheck(['init', '--language', language]);
+    const steps = stdout.trim().split('\n').at(-1).trim().split(' && ');
+    expect(steps.pop()).toBe('fluxcheck run');
+    for (const step of steps) execSync(step, { cwd });
+    const { status, results } = fluxcheck(['run', '--json'], cwd);
+    expect(results.checks.filter(({ verdict }) => !['pass', 'skipped'].includes(verdict))).toEqual([]);
+    expect(results.checks.filter(({ verdict }) => verdict === 'pass').length).toBeGreaterThan(9);
+    expect(status).toBe(0);
+  });
+}
+
+test.each(['solver.ts', 'fluxcheck.config.json'])('init writes nothing beside %s', (name) => {
+  const { status, cwd } = fluxcheck(['init'], scratch({ [name]: 'mine' }));
+  expect([status, readdirSync(cwd), readFileSync(join(cwd, name), 'utf8')]).toEqual([2, [name], 'mine']);
+});
