@@ -45,3 +45,12 @@ export function derivative(expression: Expression, variable: string): Expression
 export function build(formula: string, parts: Readonly<Record<string, Expression>>): Expression {
   return substitute(parse(formula), new Map(Object.entries(parts)));
 }
+
+/** The names that an expression uses, but for those of functions. */
+export function namesIn(text: string): string[] {
+  const names: string[] = [];
+  parse(text).traverse((node, path) => {
+    if (mathjs().isSymbolNode(node) && path !== 'fn') names.push(node.name);
+  });
+  return names;
+}
