@@ -6,6 +6,8 @@ export type { Feature, Fields, Values } from '../harness/solver.ts';
 export { InputError } from '../references/input-error.ts';
 export { exact, type GridOptions, type SolveOptions, solve } from './fields.ts';
 export { list } from './list.ts';
+export { type ManufacturedSolution, type MmsLanguage, mms } from './mms.ts';
+export type { MmsOptions } from './mms-system.ts';
 export { type OrderOptions, order } from './order.ts';
 export { writeReport } from './report.ts';
 export { type RunOptions, run } from './run.ts';

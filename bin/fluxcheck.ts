@@ -7,6 +7,7 @@ import { InputError } from '../references/input-error.ts';
 import { exactCommand } from './commands/exact.ts';
 import { initCommand } from './commands/init.ts';
 import { listCommand } from './commands/list.ts';
+import { mmsCommand } from './commands/mms.ts';
 import { orderCommand } from './commands/order.ts';
 import { runCommand } from './commands/run.ts';
 import { solveCommand } from './commands/solve.ts';
@@ -30,6 +31,7 @@ for (const addCommand of [
   exactCommand,
   solveCommand,
   orderCommand,
+  mmsCommand,
 ])
   addCommand(program);
 
