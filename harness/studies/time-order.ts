@@ -57,7 +57,13 @@ export async function halveStep(
     name,
     values.map((value, i) => (inside(i) ? value : whole.fields[name][i])),
   ]);
-  return compare(solver, problem, whole, Object.fromEntries(reference));
+  const measured = compare(solver, problem, whole, Object.fromEntries(reference));
+  // Only the window adds round-off to the L1 norm.
+  const errors = Object.entries(measured.level.errors).map(([name, own]) => [
+    name,
+    { ...own, floor: (own.floor ?? 0) * (to - from) },
+  ]);
+  return { ...measured, level: { ...measured.level, errors: Object.fromEntries(errors) } };
 }
 
 /** Far from the jump where the ends of the ramp meet. */
