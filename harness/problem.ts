@@ -1,5 +1,12 @@
 import type { RiemannSolution } from '../references/exact/riemann.ts';
-import type { EquationName, Parameters, State } from '../references/laws.ts';
+import {
+  type EquationName,
+  LAWS,
+  mirrorParameters,
+  mirrorState,
+  type Parameters,
+  type State,
+} from '../references/laws.ts';
 import type { Evolution, Profile } from '../references/profile.ts';
 
 export type Domain = readonly [number, number];
@@ -38,4 +45,23 @@ export interface Expressions {
 /** A problem whose exact solution starts from its initial data. */
 export function solved(problem: Omit<Problem, 'initial'> & { readonly exact: Evolution }): Problem {
   return { ...problem, initial: problem.exact(0) };
+}
+
+/** The problem seen in a mirror at the middle of its domain. */
+export function mirrorImage(problem: Problem): Problem {
+  const { id, equation, parameters, domain, time, boundary, initial, exact, bed, source } = problem;
+  const law = LAWS[equation];
+  const across = (x: number): number => domain[0] + domain[1] - x;
+  const reflect = (profile: Profile): Profile => ({
+    at: (x) => mirrorState(law, profile.at(across(x))),
+    average: (a, b) => mirrorState(law, profile.average(across(b), across(a))),
+  });
+  return {
+    ...{ id, equation, domain, time, boundary },
+    parameters: mirrorParameters(law, parameters),
+    initial: reflect(initial),
+    exact: exact && ((t) => reflect(exact(t))),
+    bed: bed && reflect(bed),
+    source: source && ((x, t) => mirrorState(law, source(across(x), t))),
+  };
 }

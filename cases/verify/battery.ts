@@ -27,7 +27,6 @@ export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] 
         ...{ solver, claim },
         wave: () => problemOf(smooth[0]),
         lowerWave: () => problemOf([label, id, { ...settings, ...lower }]),
-        backwardWave: () => problemOf(smooth[1]),
       });
       const run = failingRun(runs, finding);
       return { ...(await diagnose(finding, trial.problem?.())), replay: run && (await keep?.(run, made.id)) };
@@ -40,7 +39,8 @@ export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] 
 }
 
 /** A skip costs nothing, unless it leaves a claim with no check. */
-function settle({ decides, supplementary }: Trial, finding: Finding): Finding {
+function settle({ decides, supplementary, crashMeans }: Trial, finding: Finding): Finding {
+  if (finding.cause === 'crash' && crashMeans) return { ...finding, cause: crashMeans };
   if (finding.verdict === 'skipped' && decides) {
     return {
       ...finding,

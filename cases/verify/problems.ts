@@ -6,8 +6,8 @@ import type { Settings } from '../problems/family.ts';
 export type Case = readonly [label: string, problem: string, settings?: Settings];
 
 interface Cases {
-  /** The first runs to the right at default parameters, and the second to the left. */
-  readonly smooth: readonly [Case, Case, ...Case[]];
+  /** The first has default parameters. */
+  readonly smooth: readonly Case[];
   /** The amplitude of the first smooth case, halved. */
   readonly lower: Settings;
   readonly mild: readonly Case[];
@@ -19,7 +19,7 @@ interface Cases {
 const domain = [-0.7, 0.6];
 
 /** Subsonic and supersonic flow in both directions reach every branch of an upwind flux. */
-function nonlinearWaves(problem: string, offDefault: Settings, time: number): [Case, Case, ...Case[]] {
+function nonlinearWaves(problem: string, offDefault: Settings, time: number): Case[] {
   return [
     ['right', problem, { domain }],
     ['left', problem, { direction: -1, velocity: -0.3 }],

@@ -9,14 +9,14 @@ import {
   symmetry,
   totalVariation,
 } from '../../harness/properties/solver.ts';
-import type { Finding, Kind } from '../../harness/result.ts';
+import type { Cause, Finding, Kind } from '../../harness/result.ts';
 import type { Solver } from '../../harness/solver.ts';
 import { lakeAtRest, smallWave } from '../../harness/studies/balance.ts';
 import { landsOnTime } from '../../harness/studies/landing.ts';
 import { claimedOrder, jointOrder, type OrderClaim, spaceOrder } from '../../harness/studies/order.ts';
 import { padded } from '../../harness/studies/padded.ts';
 import { ladderFor } from '../../harness/studies/refine.ts';
-import { riemannStudy, survives } from '../../harness/studies/riemann.ts';
+import { riemannStudy } from '../../harness/studies/riemann.ts';
 import { asymptoticLimit, uniformOrder } from '../../harness/studies/stiff.ts';
 import { timeOrder } from '../../harness/studies/time-order.ts';
 import { wallOrder } from '../../harness/studies/walls.ts';
@@ -33,6 +33,8 @@ export interface Trial {
   readonly problem?: () => Problem;
   /** The claim that has no check if this trial is skipped. */
   readonly decides?: string;
+  /** What a breakdown shows, on data that are harmless to a solver with the property. */
+  readonly crashMeans?: Cause;
   /** Whether other trials judge the same, so that too few printed digits need not cost the verdict. */
   readonly supplementary?: boolean;
   run(solver: Solver, context: Context): Promise<Finding>;
@@ -134,7 +136,7 @@ function lake(id: string): Trial {
       { ...problemNamed(id), boundary: solver.lacks?.('boundary') ? 'periodic' : 'wall' },
       LAKE_LEVEL,
     );
-  return { kind: 'balance', label: id, run };
+  return { kind: 'balance', label: id, crashMeans: 'balance', run };
 }
 
 /** The first trial of each claim needs the fewest features, and decides it. */
@@ -169,8 +171,9 @@ export function claimTrials(name: PropertyName, equation: EquationName, claim: F
       property('positivity', (solver) => positivity(solver, equation), 60),
       ...(CASES[equation].strong ?? []).map(
         (entry): Trial => ({
-          ...on('riemann', entry, (solver, problem) => survives(withAnyEnds(solver, problem), problem)),
+          ...on('riemann', entry, (solver, problem) => riemannStudy(withAnyEnds(solver, problem), problem)),
           problem: undefined,
+          crashMeans: 'positivity',
         }),
       ),
     ],

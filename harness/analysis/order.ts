@@ -110,7 +110,7 @@ export function judgeSlopes(
   // Too low but rising. Shrinking rises add up to a few times the last; growing ones may go anywhere.
   const speedingUp = slopes.length > 2 && rise > before - slopes[slopes.length - 3];
   const hopeless = !speedingUp && last + 4 * rise < least - 0.3;
-  return { status: hopeless ? 'fail' : 'drifting', settled: false };
+  return { status: hopeless ? 'fail' : 'drifting', settled: hopeless && last < least - 1 };
 }
 
 function describe({ status, variable, slopes }: Judgement, claimed: number): Finding {

@@ -1,6 +1,6 @@
 // From a failed check to its cause. One mistake fails many checks, so the causes that spoil everything come first.
 import { attempt, SolverFailure, Unsupported } from '../check.ts';
-import type { Problem } from '../problem.ts';
+import { mirrorImage, type Problem } from '../problem.ts';
 import { forAll, type Property } from '../properties/for-all.ts';
 import { conservation, symmetry } from '../properties/solver.ts';
 import type { Cause, Finding } from '../result.ts';
@@ -11,6 +11,7 @@ import { padded } from '../studies/padded.ts';
 import { riemannStudy } from '../studies/riemann.ts';
 import { timeOrder } from '../studies/time-order.ts';
 import {
+  cannotRun,
   type Evidence,
   inconsistent,
   missedTime,
@@ -23,10 +24,9 @@ import { LIKELY_MISTAKES } from './mistakes.ts';
 export interface Patient {
   readonly solver: Solver;
   readonly claim: OrderClaim;
-  /** A smooth periodic wave that every solver can run, the same at half the height, and one that runs the other way. */
+  /** A smooth periodic wave that every solver can run, and the same at half the height. */
   wave(): Problem;
   lowerWave(): Problem;
-  backwardWave(): Problem;
 }
 
 /** The failed check's own problem, if it is a smooth one or a Riemann problem. */
@@ -52,19 +52,7 @@ export function diagnostician(patient: Patient): Diagnose {
   const totals = once(async () => breach(await property(conservation(periodic, equation)), 'conservation'));
   const mirror = once(async () => breach(await property(symmetry(periodic, equation)), 'asymmetry'));
   const inTime = once(async () => evidence('Halving the step alone', await timeOrder(solver, wave(), claim)));
-  const directions = once(async (): Promise<Evidence | undefined> => {
-    const forward = await attempt(() => claimedOrder(solver, wave(), claim));
-    const backward = await attempt(() => claimedOrder(solver, patient.backwardWave(), claim));
-    if (
-      new Set([forward.verdict, backward.verdict, 'pass', 'fail']).size > 2 ||
-      forward.verdict === backward.verdict
-    )
-      return undefined;
-    return {
-      found: true,
-      text: `Only a wave to the ${forward.verdict === 'pass' ? 'right' : 'left'} has the claimed order.`,
-    };
-  });
+  const broken = once(() => cannotRun(solver, wave()));
 
   function smoothSuspects(finding: Finding, problem: Problem): Suspect[] {
     const stalls = finding.cause === 'wrong-equation' || Math.abs(finding.observed ?? Infinity) < 0.3;
@@ -80,8 +68,9 @@ export function diagnostician(patient: Patient): Diagnose {
       [
         'asymmetry',
         async () =>
-          (await mirror())?.found ? (finding.cause === 'crash' ? mirror() : directions()) : undefined,
+          cure('In a mirror', await attempt(() => claimedOrder(solver, mirrorImage(problem), claim))),
       ],
+      ['asymmetry', async () => (finding.cause === 'crash' ? mirror() : undefined)],
       ['time-order', inTime],
       [
         'stage-time',
@@ -105,8 +94,10 @@ export function diagnostician(patient: Patient): Diagnose {
 
   function suspects(finding: Finding, problem?: Problem): Suspect[] {
     const general: Suspect[] = [
+      ['crash', broken],
       ['round-off', precision],
       ['boundary', ends],
+      ['boundary', async () => (problem?.bed && !problem.source ? specialEnds(solver, problem) : undefined)],
       ['conservation', totals],
       ['final-time', landing],
     ];

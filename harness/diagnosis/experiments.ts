@@ -3,6 +3,7 @@ import { LAWS } from '../../references/laws.ts';
 import { errorNorms } from '../analysis/norms.ts';
 import { ABOVE_FLOOR } from '../analysis/order.ts';
 import { fittedSlope } from '../analysis/slopes.ts';
+import { SolverFailure } from '../check.ts';
 import { floorOf, measure } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import { execute, runOf, type Simulation, simulate } from '../simulate.ts';
@@ -52,6 +53,18 @@ function difference(
   };
 }
 
+/** A solver that cannot take a step on a smooth wave fails every check, whatever the check is about. */
+export async function cannotRun(solver: Solver, wave: Problem): Promise<Evidence | undefined> {
+  try {
+    await simulate(solver, brief(wave, CELLS, 1), { cells: CELLS });
+    return undefined;
+  } catch (error) {
+    if (error instanceof SolverFailure)
+      return { found: true, text: 'The solver also fails within a few steps on a smooth wave.' };
+    throw error;
+  }
+}
+
 /** In double precision a change of 1e-9 in the data comes out as one of about 1e-9; in single precision it is lost or amplified. */
 export async function singlePrecision(solver: Solver, wave: Problem): Promise<Evidence> {
   const change = 1e-9;
@@ -69,8 +82,14 @@ export async function specialEnds(solver: Solver, wave: Problem): Promise<Eviden
   const turn = (values: Float64Array): Float64Array => values.map((_, i) => values[(i + CELLS / 3) % CELLS]);
   const problem = brief(wave, CELLS, 2);
   const run = runOf(problem, { cells: CELLS }, solver.values);
+  const bed = run.bed && { cells: turn(run.bed.cells), faces: turn(run.bed.faces) };
   const here = await execute(solver, run);
-  const there = await execute(solver, { ...run, initial: mapFields(run.initial, turn) });
+  const there = await execute(solver, {
+    ...run,
+    initial: mapFields(run.initial, turn),
+    bed,
+    expressions: undefined,
+  });
   const { size, floor } = difference(problem, there, mapFields(here.fields, turn));
   const found = size > 1e-11 + floor;
   const outcome = found

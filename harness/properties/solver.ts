@@ -1,10 +1,10 @@
 // Properties of a whole solver, which need nothing of it but to run.
 import fc from 'fast-check';
-import { type EquationName, LAWS, mirrorParameters, mirrorState } from '../../references/laws.ts';
+import { type EquationName, LAWS } from '../../references/laws.ts';
 import { errorNorms, integral } from '../analysis/norms.ts';
 import { ABOVE_FLOOR } from '../analysis/order.ts';
 import { floorOf } from '../measure.ts';
-import type { Problem } from '../problem.ts';
+import { mirrorImage, type Problem } from '../problem.ts';
 import { type Simulation, simulate, stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { disturbLake, unrest } from '../studies/balance.ts';
@@ -61,9 +61,7 @@ export function symmetry(solver: Solver, equation: EquationName): Property<Block
     inputs: blocks(solver, equation, 'mild'),
     async breach(input) {
       const problem = blockProblem(equation, input, 5.3, 0.03);
-      const initial = cellwise((x) => mirrorState(law, problem.initial.at(1 - x)));
-      const image = { ...problem, initial, parameters: mirrorParameters(law, problem.parameters) };
-      const there = await simulate(solver, image, { cells: CELLS });
+      const there = await simulate(solver, mirrorImage(problem), { cells: CELLS });
       const here = await simulate(solver, problem, { cells: CELLS });
       for (const [k, name] of law.conserved.entries()) {
         const reflected = there.fields[name].toReversed().map((value) => law.parity[k] * value);
@@ -98,20 +96,24 @@ export function positivity(solver: Solver, equation: EquationName): Property<Blo
   };
 }
 
-/** For scalar laws. The runs are a few steps long, because later diffusion would hide an early rise. */
+/** For scalar laws. The runs are a few steps long, because later diffusion would hide an early rise. Half of them have smooth extrema as well as jumps. */
 export function totalVariation(
   solver: Solver,
   equation: EquationName,
   courant: number,
-): Property<[Blocks, number]> {
+): Property<[Blocks, number, number]> {
   const variation = (u: Float64Array): number =>
     u.reduce((sum, value, i) => sum + Math.abs(value - u[(i + 1) % CELLS]), 0);
   return {
     statement: 'The total variation does not grow',
     cause: 'oscillation',
-    inputs: fc.tuple(blocks(solver, equation, 'mild'), fc.integer({ min: 1, max: 12 })),
-    async breach([input, length]) {
-      const problem = blockProblem(equation, input, 0.99 * length * courant);
+    inputs: fc.tuple(
+      blocks(solver, equation, 'mild'),
+      fc.integer({ min: 1, max: 12 }),
+      fc.constantFrom(0, 0.5),
+    ),
+    async breach([input, length, ripple]) {
+      const problem = blockProblem(equation, input, 0.99 * length * courant, ripple);
       const steps = solver.lacks?.('dt') ? undefined : stepsAt(problem, CELLS, courant);
       const end = await simulate(solver, problem, { cells: CELLS, steps });
       const growth = variation(end.fields.u) - variation(end.run.initial.u);

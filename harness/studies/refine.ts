@@ -1,3 +1,4 @@
+import { awayFromExtrema } from '../analysis/extrema.ts';
 import { offsetInLimit } from '../analysis/limit.ts';
 import { judgeOrder } from '../analysis/order.ts';
 import { type Measurement, pictures, unlessTooCoarse } from '../measure.ts';
@@ -16,6 +17,8 @@ export function ladderFor(order: number): Ladder {
   if (order <= 2) return { first: 64, enough: 512, most: 2048 };
   return order <= 5 ? { first: 32, enough: 256, most: 1024 } : { first: 16, enough: 128, most: 512 };
 }
+
+const FEWEST_CELLS = 12;
 
 /** Refines until the verdict on the claimed order has settled, or the ladder ends. */
 export async function refine(
@@ -39,6 +42,27 @@ export async function refine(
       const message = `The error of ${offset.variable} tends to ${short(offset.size)} in L1, not to 0: the solver converges to another solution.`;
       return { ...finding, verdict: 'fail', cause: 'wrong-equation', message, profiles };
     }
-    if (settled || last) return { ...unlessTooCoarse(finding, finest), profiles };
+    if (!settled && !last) continue;
+    const second =
+      finding.cause === 'round-off'
+        ? await onCoarserGrids(runs, variables, claimed, measureOn)
+        : awayFromExtrema(runs, finding);
+    return { ...(second?.verdict === 'pass' ? second : unlessTooCoarse(finding, finest)), profiles };
   }
+}
+
+/** An error that meets the floor too soon may still show its order on coarser grids, set closer together. */
+async function onCoarserGrids(
+  runs: readonly Measurement[],
+  variables: readonly string[],
+  claimed: number,
+  measureOn: (cells: number) => Promise<Measurement>,
+): Promise<Finding | undefined> {
+  const levels = runs.map(({ level }) => level);
+  const coarser = [];
+  for (const share of [3 / 8, 1 / 2, 3 / 4]) {
+    const cells = share * levels[0].cells;
+    if (cells >= FEWEST_CELLS) coarser.push((await measureOn(cells)).level);
+  }
+  return judgeOrder([...coarser, ...levels], variables, claimed).finding;
 }

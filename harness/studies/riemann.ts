@@ -4,7 +4,6 @@ import { integral } from '../analysis/norms.ts';
 import { ABOVE_FLOOR } from '../analysis/order.ts';
 import { fittedSlope, withOrders } from '../analysis/slopes.ts';
 import { type Defect, waveDefects } from '../analysis/waves.ts';
-import { attempt } from '../check.ts';
 import { type Measurement, measure, pictures, unlessTooCoarse } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import type { Cause, Criterion, Finding } from '../result.ts';
@@ -60,12 +59,6 @@ export async function riemannStudy(
     profiles: pictures(runs[1], law.primitive),
   };
   return unlessTooCoarse(finding, runs[runs.length - 1]);
-}
-
-/** On data that break most schemes, the solver must finish, converge, and keep its signs. */
-export async function survives(solver: Solver, problem: Problem): Promise<Finding> {
-  const finding = await attempt(() => riemannStudy(solver, problem));
-  return finding.cause === 'crash' ? { ...finding, cause: 'positivity' } : finding;
 }
 
 /** The least fitted L1 order among the variables that are not exact. */

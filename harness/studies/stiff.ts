@@ -55,7 +55,7 @@ export async function uniformOrder(
   const sweep: Level[] = [];
 
   const finding = await refine(ladder, VARIABLES, order, async (cells) => {
-    const steps = (first * cells) / ladder.first;
+    const steps = Math.ceil((first * cells) / ladder.first);
     const runs: Measurement[] = [];
     for (const problem of epsilons(mild.time / steps).map(problemAt)) {
       runs.push(

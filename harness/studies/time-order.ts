@@ -22,7 +22,7 @@ export async function timeOrder(solver: Solver, problem: Problem, claim: OrderCl
   const study = (subject: Problem, ladder: Ladder, window?: Window): Promise<Finding> => {
     const first = stepsAt(subject, ladder.first, courant);
     return refine(ladder, LAWS[subject.equation].conserved, claimed, (cells) =>
-      halveStep(solver, subject, cells, (first * cells) / ladder.first, window),
+      halveStep(solver, subject, cells, Math.ceil((first * cells) / ladder.first), window),
     );
   };
 
