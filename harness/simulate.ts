@@ -43,7 +43,11 @@ export function featuresOf({ equation, parameters, boundary, source }: Problem):
 
 export function demand(solver: Solver, features: readonly Feature[]): void {
   const mends = features.flatMap((feature) => solver.lacks?.(feature) ?? []);
-  if (mends.length > 0) throw new Unsupported(`To run this check, ${mends.join(' and ')}.`);
+  // Whatever brings prescribed boundaries brings the rest.
+  if (mends.length > 0)
+    throw new Unsupported(
+      `To run this check, ${(features.includes('prescribed') && solver.lacks?.('prescribed')) || mends.join(' and ')}.`,
+    );
 }
 
 /** The fewest equal steps that keep the Courant number at or below `courant`. */

@@ -51,8 +51,28 @@ export function diagnostician(patient: Patient): Diagnose {
   const landing = once(() => missedTime(solver, wave(), courant));
   const totals = once(async () => breach(await property(conservation(periodic, equation)), 'conservation'));
   const mirror = once(async () => breach(await property(symmetry(periodic, equation)), 'asymmetry'));
-  const inTime = once(async () => evidence('Halving the step alone', await timeOrder(solver, wave(), claim)));
+  const inTime = once(() => timeOrder(solver, wave(), claim));
+
+  /** Time alone is to blame only if steps short enough for its lower order bring the claimed one back. */
+  async function onlyTime(problem: Problem): Promise<Evidence> {
+    const time = await inTime();
+    if (time.verdict !== 'fail') return { found: false, text: time.message };
+    const timeOrder = Math.max(1, Math.round(time.observed ?? 1));
+    const space = await claimedOrder(solver, problem, { ...claim, timeOrder });
+    return {
+      found: space.verdict !== 'fail',
+      text: `${time.message} With steps short enough for that: ${space.message}`,
+    };
+  }
   const broken = once(() => cannotRun(solver, wave()));
+
+  async function onlyOneWay(problem: Problem): Promise<Evidence | undefined> {
+    const study = (subject: Problem): Promise<Finding> => attempt(() => claimedOrder(solver, subject, claim));
+    const image = await study(mirrorImage(problem));
+    return image.verdict === 'pass' && (await study(problem)).verdict === 'fail'
+      ? cure('In a mirror', image)
+      : undefined;
+  }
 
   function smoothSuspects(finding: Finding, problem: Problem): Suspect[] {
     const stalls = finding.cause === 'wrong-equation' || Math.abs(finding.observed ?? Infinity) < 0.3;
@@ -65,18 +85,15 @@ export function diagnostician(patient: Patient): Diagnose {
     };
     return [
       ['wrong-equation', async () => (stalls ? stalled : inconsistent(solver, problem))],
-      [
-        'asymmetry',
-        async () =>
-          cure('In a mirror', await attempt(() => claimedOrder(solver, mirrorImage(problem), claim))),
-      ],
+      ['asymmetry', () => onlyOneWay(problem)],
       ['asymmetry', async () => (finding.cause === 'crash' ? mirror() : undefined)],
-      ['time-order', inTime],
+      ['time-order', () => onlyTime(problem)],
       [
         'stage-time',
         async () =>
-          problem.source &&
-          evidence('With the source, halving the step', await timeOrder(solver, problem, claim)),
+          problem.source && (await inTime()).verdict !== 'fail'
+            ? evidence('With the source', await timeOrder(solver, problem, claim))
+            : undefined,
       ],
       [
         'averages-for-points',
