@@ -3,6 +3,7 @@ import { centralUpwind } from './fluxes/central-upwind.ts';
 import type { Flux } from './fluxes/flux.ts';
 import { hll } from './fluxes/hll.ts';
 import { hllc } from './fluxes/hllc.ts';
+import { hllcAveraged } from './fluxes/hllc-averaged.ts';
 import { roe } from './fluxes/roe.ts';
 import { rusanov } from './fluxes/rusanov.ts';
 import { constant } from './reconstruction/constant.ts';
@@ -19,7 +20,7 @@ import { ssp222 } from './time/tableaux/pareschi-russo.ts';
 
 export const RECONSTRUCTIONS: readonly Reconstruction[] = [constant, minmod, vanLeer, mc, weno5];
 
-export const FLUXES: readonly Flux[] = [rusanov, hll, hllc, centralUpwind, roe];
+export const FLUXES: readonly Flux[] = [rusanov, hll, hllc, hllcAveraged, centralUpwind, roe];
 
 export const TABLEAUX: readonly Tableau[] = [
   forwardEuler,

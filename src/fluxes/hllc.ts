@@ -1,23 +1,55 @@
-import type { Line } from '../grids/line.ts';
+import { type Line, newLine } from '../grids/line.ts';
 import type { Flux } from './flux.ts';
 import { hll } from './hll.ts';
 
+/** Writes the speeds `[sL, sR]` of the two outer waves at each face of an ideal gas. */
+export type OuterSpeeds = (gamma: number, wL: Line, wR: Line, speeds: Line, from: number, to: number) => void;
+
 /**
- * HLL with the contact restored (Toro, Spruce and Speares 1994), with the wave speeds of Davis (1988).
+ * HLL with the contact restored (Toro, Spruce and Speares 1994).
  * The other equations have no middle wave in one dimension, so for them HLLC is HLL.
  */
-export const hllc: Flux = {
-  name: 'hllc',
-  prepare(equation, length) {
-    if (equation.name !== 'euler') return hll.prepare(equation, length);
-    return (wL, wR, flux, from, to) => hllcPass(equation.gamma, wL, wR, flux, from, to);
-  },
-};
+export function hllcFlux(name: string, outerSpeeds: OuterSpeeds): Flux {
+  return {
+    name,
+    prepare(equation, length) {
+      if (equation.name !== 'euler') return hll.prepare(equation, length);
+      const speeds = newLine(2, length);
+      return (wL, wR, flux, from, to) => {
+        outerSpeeds(equation.gamma, wL, wR, speeds, from, to);
+        threeWaves(equation.gamma, wL, wR, speeds, flux, from, to);
+      };
+    },
+  };
+}
+
+export const hllc: Flux = hllcFlux('hllc', davisSpeeds);
+
+/** The extreme eigenvalues of the two sides (Davis 1988). */
+function davisSpeeds(gamma: number, wL: Line, wR: Line, [sL, sR]: Line, from: number, to: number): void {
+  const [rhoL, uL, pL] = wL;
+  const [rhoR, uR, pR] = wR;
+  for (let i = from; i < to; i++) {
+    const cL = Math.sqrt((gamma * pL[i]) / rhoL[i]);
+    const cR = Math.sqrt((gamma * pR[i]) / rhoR[i]);
+    sL[i] = Math.min(uL[i] - cL, uR[i] - cR);
+    sR[i] = Math.max(uL[i] + cL, uR[i] + cR);
+  }
+}
 
 /** Toro (2009), equations 10.37 to 10.39. */
-function hllcPass(gamma: number, wL: Line, wR: Line, flux: Line, from: number, to: number): void {
+function threeWaves(
+  gamma: number,
+  wL: Line,
+  wR: Line,
+  speeds: Line,
+  flux: Line,
+  from: number,
+  to: number,
+): void {
   const [densityL, velocityL, pressureL] = wL;
   const [densityR, velocityR, pressureR] = wR;
+  const [slow, fast] = speeds;
   const [fMass, fMomentum, fEnergy] = flux;
   const energyPerPressure = 1 / (gamma - 1);
 
@@ -28,10 +60,8 @@ function hllcPass(gamma: number, wL: Line, wR: Line, flux: Line, from: number, t
     const uR = velocityR[i];
     const pL = pressureL[i];
     const pR = pressureR[i];
-    const cL = Math.sqrt((gamma * pL) / rhoL);
-    const cR = Math.sqrt((gamma * pR) / rhoR);
-    const sL = Math.min(uL - cL, uR - cR);
-    const sR = Math.max(uL + cL, uR + cR);
+    const sL = slow[i];
+    const sR = fast[i];
     const mL = rhoL * (sL - uL);
     const mR = rhoR * (sR - uR);
     const sStar = (pR - pL + mL * uL - mR * uR) / (mL - mR);
