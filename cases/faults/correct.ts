@@ -110,4 +110,13 @@ export const CORRECT: readonly Specimen[] = [
     splitRelaxation(),
   ),
   core('minmod+rusanov+ssprk2', { equation: 'relaxation', order: 2 }),
+  core('minmod+rusanov+ars222', { equation: 'relaxation', order: 2, claims: STIFF }),
+  core('minmod+rusanov+ssp222', { equation: 'relaxation', order: 2, claims: ['asymptotic-preserving'] }),
+  specimen(
+    'weno-js-tiny-epsilon',
+    { equation: 'euler', order: 5, timeOrder: 3 },
+    altered('weno5+rusanov+ssprk3', () => ({
+      reconstruction: reconstructionBy(wenoEdge({ epsilon: 1e-36 }), 5),
+    })),
+  ),
 ];

@@ -69,6 +69,23 @@ function inPhase(fields: FieldExpressions, phase: string): FieldExpressions {
   );
 }
 
+/**
+ * The same waves in momentum and energy, in place of velocity and pressure. Every combination of conserved variables is
+ * then a sine, whose third derivative vanishes at its extrema; at any other extremum WENO with a small epsilon loses
+ * order (Henrick, Aslam and Powers 2005).
+ */
+function inConserved(fields: FieldExpressions): FieldExpressions {
+  const { density, depth, velocity, pressure } = fields;
+  if (depth) return { ...fields, velocity: `(${velocity})/(${depth})` };
+  if (!density) return fields;
+  const kinetic = `(${velocity})^2/(2*(${density}))`;
+  return {
+    density,
+    velocity: `(${velocity})/(${density})`,
+    pressure: `(gamma - 1)*(2.5*(${pressure}) - ${kinetic})`,
+  };
+}
+
 /** Periodic on [0, 1]. */
 export function defaultFields(equation: EquationName): FieldExpressions {
   return inPhase(TRAVELLING[equation], '2*pi*x');
@@ -97,10 +114,11 @@ function manufactured(
 const equations = Object.keys(TRAVELLING) as EquationName[];
 
 export const MANUFACTURED: readonly Family[] = equations.flatMap((equation) => {
-  const { bed: _, ...flat } = TRAVELLING[equation];
+  const travelling = inConserved(TRAVELLING[equation]);
+  const { bed: _, ...flat } = travelling;
   const standing = STANDING[equation];
   return [
-    manufactured(equation, '', 'periodic', TRAVELLING[equation]),
+    manufactured(equation, '', 'periodic', travelling),
     // A run holds no bed outside the domain.
     manufactured(
       equation,

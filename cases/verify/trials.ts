@@ -71,6 +71,14 @@ function property<Input>(
 const withAnyEnds = (solver: Solver, problem: Problem): Solver =>
   solver.lacks?.('boundary') ? padded(solver, problem) : solver;
 
+/**
+ * Exact boundary values do not match the inner stages of a Runge-Kutta or split step, which costs a correct method part
+ * of its order in time (Carpenter, Gottlieb, Abarbanel and Don 1995). A wrong stage time, of first order, still shows.
+ */
+function timeOrderAtInflow({ order, timeOrder }: FullClaim): number {
+  return Math.min(timeOrder, Math.max(1.4, order / 2));
+}
+
 export function standardTrials(equation: EquationName, claim: FullClaim): Trial[] {
   const { smooth, mild } = CASES[equation];
   const [[, ...wave]] = smooth;
@@ -115,11 +123,7 @@ export function standardTrials(equation: EquationName, claim: FullClaim): Trial[
     on('manufactured', ['space', manufactured], order),
     { ...on('manufactured', ['time', manufactured], inTime), supplementary: true },
     on('manufactured', ['inflow', `${manufactured}-inflow`], (solver, problem) =>
-      // Exact values at the stage times cost Runge-Kutta methods their order above 2 (Carpenter et al. 1995).
-      claimedOrder(solver, problem, {
-        ...claim,
-        timeOrder: Math.min(claim.timeOrder, Math.max(2, claim.order / 2)),
-      }),
+      claimedOrder(solver, problem, { ...claim, timeOrder: timeOrderAtInflow(claim) }),
     ),
     property('conservation', (solver) => conservation(solver, equation)),
     property('symmetry', (solver) => symmetry(solver, equation)),

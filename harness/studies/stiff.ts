@@ -8,8 +8,8 @@ import { stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { short } from '../words.ts';
 import { DEFAULT_COURANT, type OrderClaim, stepping } from './order.ts';
-import { ladderFor, refine } from './refine.ts';
-import { halveStep } from './time-order.ts';
+import { type Ladder, ladderFor, refine } from './refine.ts';
+import { halveStep, orOnRamp, RAMP_WINDOW, ramp, type Window } from './time-order.ts';
 
 const VARIABLES = LAWS.relaxation.conserved;
 
@@ -50,26 +50,39 @@ export async function uniformOrder(
   part: 'whole' | 'time' = 'whole',
 ): Promise<Finding> {
   const { order, courant = DEFAULT_COURANT, ladder = ladderFor(order) } = claim;
-  const mild = problemAt(1);
-  const first = stepsAt(mild, ladder.first, courant);
-  const sweep: Level[] = [];
 
-  const finding = await refine(ladder, VARIABLES, order, async (cells) => {
-    const steps = Math.ceil((first * cells) / ladder.first);
-    const runs: Measurement[] = [];
-    for (const problem of epsilons(mild.time / steps).map(problemAt)) {
-      runs.push(
-        await (part === 'time'
-          ? halveStep(solver, problem, cells, steps)
-          : measure(solver, problem, { cells, steps: solver.lacks?.('dt') ? undefined : steps })),
-      );
-    }
-    sweep.push(...runs.map(({ level }) => level));
-    return envelope(runs);
-  });
+  async function study(
+    family: (epsilon: number) => Problem,
+    grids: Ladder,
+    window?: Window,
+  ): Promise<Finding> {
+    const mild = family(1);
+    const first = stepsAt(mild, grids.first, courant);
+    const sweep: Level[] = [];
+    const finding = await refine(grids, VARIABLES, order, async (cells) => {
+      const steps = Math.ceil((first * cells) / grids.first);
+      const resolution = { cells, steps: solver.lacks?.('dt') ? undefined : steps };
+      const runs: Measurement[] = [];
+      for (const problem of epsilons(mild.time / steps).map(family)) {
+        runs.push(
+          await (part === 'time'
+            ? halveStep(solver, problem, cells, steps, window)
+            : measure(solver, problem, resolution)),
+        );
+      }
+      sweep.push(...runs.map(({ level }) => level));
+      return envelope(runs);
+    });
+    return { ...finding, sweep, profiles: undefined };
+  }
+
+  const first = await study(problemAt, ladder);
+  const finding =
+    part === 'time'
+      ? await orOnRamp(first, () => study((epsilon) => ramp(problemAt(epsilon)), ladderFor(2), RAMP_WINDOW))
+      : first;
   const message = `Worst case over epsilon${part === 'time' ? ', in time' : ''}: ${finding.message}`;
-  const cause = finding.verdict === 'fail' ? 'order-reduction' : finding.cause;
-  return { ...finding, message, cause, sweep, profiles: undefined };
+  return { ...finding, message, cause: finding.verdict === 'fail' ? 'order-reduction' : finding.cause };
 }
 
 /** The largest error of each variable, at the epsilon of the largest of all. */

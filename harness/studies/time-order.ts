@@ -15,7 +15,7 @@ import { blame, DEFAULT_COURANT, type OrderClaim } from './order.ts';
 import { type Ladder, ladderFor, refine } from './refine.ts';
 
 /** The shares of the domain between which the change is measured. */
-type Window = readonly [number, number];
+export type Window = readonly [number, number];
 
 export async function timeOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
   const { timeOrder: claimed = claim.order, courant = DEFAULT_COURANT } = claim;
@@ -27,17 +27,23 @@ export async function timeOrder(solver: Solver, problem: Problem, claim: OrderCl
   };
 
   // Errors in time are small, so the grids are those of a higher order.
-  let finding = await study(problem, claim.ladder ?? ladderFor(claimed + 2));
-  let where = '';
-  if (finding.verdict !== 'pass' && problem.boundary === 'periodic') {
-    const second = await attempt(() => study(ramp(problem), ladderFor(2), RAMP_WINDOW));
-    if (second.verdict === 'pass' && second.observed !== undefined)
-      [finding, where] = [second, ', where no limiter switches'];
-  }
+  const first = await study(problem, claim.ladder ?? ladderFor(claimed + 2));
+  const finding =
+    problem.boundary === 'periodic'
+      ? await orOnRamp(first, () => study(ramp(problem), ladderFor(2), RAMP_WINDOW))
+      : first;
   return blame(
-    { ...finding, message: `Against half the step${where}: ${finding.message}`, profiles: undefined },
+    { ...finding, message: `Against half the step: ${finding.message}`, profiles: undefined },
     'time-order',
   );
+}
+
+/** A study that did not pass is repeated on a ramp, and passes if it shows its order there. */
+export async function orOnRamp(first: Finding, onRamp: () => Promise<Finding>): Promise<Finding> {
+  if (first.verdict === 'pass') return first;
+  const second = await attempt(onRamp);
+  if (second.verdict !== 'pass' || second.observed === undefined) return first;
+  return { ...second, message: `${second.message} Measured where no limiter switches.` };
 }
 
 /** The solution in `steps` steps, measured against that in twice as many. */
@@ -67,22 +73,23 @@ export async function halveStep(
 }
 
 /** Far from the jump where the ends of the ramp meet. */
-const RAMP_WINDOW: Window = [0.6, 0.8];
+export const RAMP_WINDOW: Window = [0.6, 0.8];
 
 /**
  * The problem with data that slope and bend one way, for a short time. At an extremum or an inflection a limiter changes
  * branch, and that kink in the right-hand side costs even a correct integrator its order. Here there is none.
  */
-function ramp(problem: Problem): Problem {
+export function ramp(problem: Problem): Problem {
   const { equation, parameters, domain, source, bed } = problem;
   const law = LAWS[equation];
   const length = domain[1] - domain[0];
   const base = law.toPrimitive(problem.initial.average(...domain), parameters);
   const rise = (x: number): number => Math.exp((9 * (x - domain[1])) / length);
-  // The velocity falls where the pressure rises, as it is about to anyway, so that no slope changes sign.
+  // Velocity falls where pressure rises, as it is about to, so that no slope changes sign. Relaxation is in equilibrium.
+  const heights = equation === 'relaxation' ? [0.9, 0.9 * parameters.b] : [0.9, -0.3, 0.6];
   const initial = profileOf((x) =>
     law.toConserved(
-      base.map((w, k) => w + [0.9, -0.3, 0.6][k] * rise(x)),
+      base.map((w, k) => w + heights[k] * rise(x)),
       parameters,
     ),
   );
