@@ -81,6 +81,36 @@ export interface Picture {
   readonly exact: readonly number[];
 }
 
+export interface Axis {
+  readonly label: string;
+  readonly log?: boolean;
+}
+
+export interface Curve {
+  readonly name: string;
+  /** Pairs of x and y. Those that the axes cannot show are left out of the drawing. */
+  readonly points: readonly (readonly [number, number])[];
+  /** `both`, if absent. */
+  readonly draw?: 'line' | 'dots' | 'both';
+}
+
+/** Any plot, as data. */
+export interface Figure {
+  readonly caption: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly series: readonly Curve[];
+  /** With two logarithmic axes, a guide y ∝ x^slope. */
+  readonly slope?: number;
+}
+
+/** Rows of text, which every format lays out in its own way. */
+export interface Table {
+  readonly caption: string;
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
 export interface Comparison {
   readonly label: string;
   readonly printed: number;
@@ -130,6 +160,8 @@ export interface Finding {
   readonly sweep?: readonly Level[];
   readonly criteria?: readonly Criterion[];
   readonly profiles?: readonly Picture[];
+  readonly figures?: readonly Figure[];
+  readonly tables?: readonly Table[];
   readonly comparisons?: readonly Comparison[];
   readonly counterexample?: Counterexample;
   readonly diagnosis?: Diagnosis;

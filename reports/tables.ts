@@ -1,12 +1,8 @@
 // The tables of a check as rows of text, which every format then lays out in its own way.
-import type { CheckResult, Level } from '../harness/result.ts';
+import type { CheckResult, Level, Table } from '../harness/result.ts';
 import { duration, scientific, twoDecimals } from './format.ts';
 
-export interface Table {
-  readonly caption: string;
-  readonly head: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-}
+export type { Table };
 
 type Column = readonly [string, (level: Level) => string];
 

@@ -48,12 +48,13 @@ function detail(check: CheckResult, alone: boolean): string {
     ...(replay ? [`Replay: ${replay}`] : []),
     ...(counterexample ? [`Counterexample: ${JSON.stringify(counterexample.input)}`] : []),
     ...notes,
+    ...(check.tables ?? []).map(aligned),
     ...telling.map(aligned),
   ].join('\n');
 }
 
 export function aligned({ caption, head, rows }: Table): string {
-  const widths = head.map((label, j) => Math.max(label.length, ...rows.map((row) => row[j].length)));
+  const widths = head.map((label, j) => Math.max(label.length, ...rows.map((row) => row[j]?.length ?? 0)));
   const line = (row: readonly string[]): string => row.map((cell, j) => cell.padStart(widths[j])).join('  ');
   return ['', caption, line(head), ...rows.map(line)].join('\n');
 }

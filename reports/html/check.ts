@@ -1,6 +1,7 @@
 import type { CheckResult, Verdict } from '../../harness/result.ts';
 import { duration, twoDecimals } from '../format.ts';
 import { orderTables, type Table } from '../tables.ts';
+import { chart } from './chart.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { convergencePlot, epsilonPlots, profilePlot } from './plots.ts';
 
@@ -27,8 +28,8 @@ export function checkSection(check: CheckResult, open: boolean): Markup {
     ${diagnosis(check)}
     ${notes.map((note) => html`<p class="note">${note}</p>`)}
     ${criteria(check)}${counterexample(check)}
-    <div class="figures">${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}</div>
-    ${orderTables(check).map(table)}
+    <div class="figures">${check.figures?.map(chart)}${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}</div>
+    ${check.tables?.map(table)}${orderTables(check).map(table)}
   </details>`;
 }
 

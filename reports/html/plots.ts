@@ -77,7 +77,7 @@ export function profilePlot({ variable, x, computed, exact }: Picture): Content 
   });
 }
 
-function tick(value: number): string {
+export function tick(value: number): string {
   const rounded = Number(value.toPrecision(6));
   return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
 }
