@@ -15,6 +15,8 @@ export interface Check {
   readonly kind: Kind;
   /** The first tier that includes it; `quick` if absent. */
   readonly tier?: Tier;
+  /** It is timed, so no other check may run beside it. */
+  readonly exclusive?: boolean;
   run(context: Context): Promise<Finding>;
 }
 

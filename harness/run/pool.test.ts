@@ -9,7 +9,8 @@ const { runSuite } = await import(join(ROOT, 'dist/api/run.js'));
 
 function suiteOf(bodies) {
   const checks = Object.entries(bodies).map(
-    ([id, body]) => `{ id: '${id}', kind: 'order', async run() { ${body} } }`,
+    ([id, body]) =>
+      `{ id: '${id}', kind: 'order', exclusive: ${id.startsWith('timed')}, async run() { ${body} } }`,
   );
   const folder = scratch({ 'suite.mjs': `export const checksOf = () => [${checks}];` });
   return { module: pathToFileURL(join(folder, 'suite.mjs')).href };
@@ -31,6 +32,15 @@ test('an interrupted run keeps what finished, and is no pass', async () => {
   const results = await runSuite(suiteOf({ a: PASS, b: 'for (;;);', c: PASS }), options);
   expect(results.checks.map(({ verdict }) => verdict)).toEqual(['pass', 'inconclusive', 'inconclusive']);
   expect(results.verdict).toBe('inconclusive');
+});
+
+test('an exclusive check overlaps no other', async () => {
+  const span = `const start = Date.now(); await new Promise((done) => setTimeout(done, 60));
+    return { verdict: 'pass', message: '', start, end: Date.now() }`;
+  const { checks } = await runSuite(suiteOf({ timed1: span, a: span, timed2: span, b: span }), { jobs: 4 });
+  const [first, a, second, b] = checks;
+  expect(first.start).toBeGreaterThanOrEqual(Math.max(a.end, b.end));
+  expect(second.start).toBeGreaterThanOrEqual(first.end);
 });
 
 test.each([

@@ -19,7 +19,7 @@ export async function runPool(
   options: PoolOptions,
 ): Promise<CheckResult[]> {
   const { jobs = availableParallelism(), signal, onResult } = options;
-  const queue = [...checks];
+  const queue = checks.filter(({ exclusive }) => !exclusive);
   const results = new Map<string, CheckResult>();
   const threads = Array.from({ length: Math.min(jobs, checks.length) }, () => new Thread(assignment));
 
@@ -32,9 +32,18 @@ export async function runPool(
     }
   }
 
+  async function workAll(): Promise<void> {
+    await Promise.all(threads.map(work));
+    queue.push(...checks.filter(({ exclusive }) => exclusive));
+    if (queue.length === 0) return;
+    // A new thread, so that what the compiler learnt from other checks does not colour the timings.
+    await Promise.all(threads.map((thread) => thread.stop()));
+    await work(threads[0]);
+  }
+
   const interrupted = new Promise((resolve) => signal?.addEventListener('abort', resolve, { once: true }));
   try {
-    await Promise.race([Promise.all(threads.map(work)), interrupted]);
+    await Promise.race([workAll(), interrupted]);
   } finally {
     queue.length = 0;
     await Promise.all(threads.map((thread) => thread.stop()));
