@@ -10,7 +10,9 @@ import { constant } from './reconstruction/constant.ts';
 import { mc, minmod, vanLeer } from './reconstruction/limited.ts';
 import type { Reconstruction } from './reconstruction/reconstruction.ts';
 import { weno5 } from './reconstruction/weno5.ts';
+import { lsrk54 } from './time/lsrk54.ts';
 import { rungeKutta } from './time/runge-kutta.ts';
+import { ssprk104 } from './time/ssprk104.ts';
 import type { Integrator } from './time/system.ts';
 import type { Tableau } from './time/tableau.ts';
 import { ars222, ars443 } from './time/tableaux/ars.ts';
@@ -33,4 +35,4 @@ export const TABLEAUX: readonly Tableau[] = [
   ssp222,
 ];
 
-export const INTEGRATORS: readonly Integrator[] = TABLEAUX.map(rungeKutta);
+export const INTEGRATORS: readonly Integrator[] = [...TABLEAUX.map(rungeKutta), ssprk104, lsrk54];

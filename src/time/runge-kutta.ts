@@ -30,7 +30,8 @@ export function rungeKutta({ name, order, explicit, implicit = explicit }: Table
       combine(y, dt, implicit.b, s, s.length, y);
     };
   };
-  return { name, order, prepare };
+  const rates = stageRates(explicit, 1).filter(({ length }) => length > 0).length;
+  return { name, order, registers: rates + (c.length > 1 ? 2 : 1), prepare };
 }
 
 /** Storage for the rate of each stage; empty for a stage whose rate nothing uses, which is then not evaluated. */

@@ -23,6 +23,8 @@ export type Step = (state: Float64Array, t: number, dt: number) => void;
 export interface Integrator {
   readonly name: string;
   readonly order: number;
+  /** The arrays of a state's length that it holds, the state included, for a system with no stiff part. */
+  readonly registers?: number;
   /** Allocates the stages once, so that a step allocates nothing. */
   prepare(system: System): Step;
 }
