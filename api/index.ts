@@ -4,6 +4,7 @@ export type { SolveFunction, SolverInput, SolverObject, SolverOutput } from '../
 export type { CheckResult, Level, Results, Verdict } from '../harness/result.ts';
 export type { Feature, Fields, Values } from '../harness/solver.ts';
 export { InputError } from '../references/input-error.ts';
+export { type BenchOptions, bench } from './bench.ts';
 export { exact, type GridOptions, type SolveOptions, solve } from './fields.ts';
 export { list } from './list.ts';
 export { type ManufacturedSolution, type MmsLanguage, mms } from './mms.ts';

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { SolverFailure } from '../harness/check.ts';
 import { VERSION } from '../harness/version.ts';
 import { InputError } from '../references/input-error.ts';
+import { benchCommand } from './commands/bench.ts';
 import { exactCommand } from './commands/exact.ts';
 import { initCommand } from './commands/init.ts';
 import { listCommand } from './commands/list.ts';
@@ -31,6 +32,7 @@ for (const addCommand of [
   exactCommand,
   solveCommand,
   orderCommand,
+  benchCommand,
   mmsCommand,
 ])
   addCommand(program);

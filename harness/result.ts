@@ -58,7 +58,10 @@ export interface Level {
   readonly shape?: readonly number[];
   readonly dt?: number;
   readonly epsilon?: number;
+  readonly courant?: number;
   readonly seconds?: number;
+  /** Of repeated timings, whose median is then `seconds`. */
+  readonly spread?: readonly [number, number];
   /** Of the right-hand side. */
   readonly evaluations?: number;
   readonly errors: Readonly<Record<string, Errors>>;
@@ -143,6 +146,20 @@ export interface BatteryRecord {
   readonly checks: readonly Pick<CheckResult, 'id' | 'verdict' | 'cause'>[];
 }
 
+/** What a benchmark learnt of one solver, beside its levels. */
+export interface Efficiency {
+  readonly solver: string;
+  /** The largest Courant number that was found stable. */
+  readonly stableCourant?: number;
+  /** The copies of the state that the time integrator holds. */
+  readonly registers?: number;
+  readonly unstable: readonly {
+    readonly cells: number;
+    readonly courant?: number;
+    readonly reason: string;
+  }[];
+}
+
 /** What a check found. */
 export interface Finding {
   readonly verdict: Verdict;
@@ -160,6 +177,13 @@ export interface Finding {
   readonly sweep?: readonly Level[];
   readonly criteria?: readonly Criterion[];
   readonly profiles?: readonly Picture[];
+  readonly efficiency?: Efficiency;
+  /** The solvers that reach an L1 error in the fewest seconds: several in a tie, none if none reached it. */
+  readonly cheapest?: {
+    readonly variable: string;
+    readonly error: number;
+    readonly solvers: readonly string[];
+  };
   readonly figures?: readonly Figure[];
   readonly tables?: readonly Table[];
   readonly comparisons?: readonly Comparison[];

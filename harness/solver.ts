@@ -47,6 +47,8 @@ export interface Solution {
   readonly steps?: number;
   /** Of the right-hand side. */
   readonly evaluations?: number;
+  /** The copies of the state that the time integrator holds. */
+  readonly registers?: number;
 }
 
 /** What a run may need beyond periodic ends, default parameters and steps of the solver's own choice. */

@@ -21,6 +21,7 @@ export function orderTables(check: CheckResult): Table[] {
     ];
     const all: Column[] = [
       ['cells', (level) => level.shape?.join(' × ') ?? String(level.cells)],
+      ['Courant', (level) => String(level.courant ?? '')],
       ['dt', (level) => level.dt?.toExponential(2) ?? ''],
       ['epsilon', (level) => (check.sweep ? (level.epsilon?.toExponential(1) ?? '') : '')],
       ...norm('L1', 'l1'),
@@ -29,6 +30,7 @@ export function orderTables(check: CheckResult): Table[] {
       ['at x', (level) => level.errors[name]?.at?.toPrecision(3) ?? ''],
       ['evaluations', (level) => String(level.evaluations ?? '')],
       ['time', (level) => duration(level.seconds)],
+      ['spread', (level) => level.spread?.map(duration).join(' to ') ?? ''],
     ];
     const columns = all.filter(([, cell]) => levels.some(cell));
     const rows = levels.map((level) => columns.map(([, cell]) => cell(level)));

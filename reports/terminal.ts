@@ -16,14 +16,18 @@ export function summary(results: Results, colour: boolean): string {
   const badge = (word: Verdict): string =>
     colour ? `\x1b[1;${COLOURS[word]}m${word.toUpperCase()}\x1b[0m` : word.toUpperCase();
   const alone = checks.length === 1;
-  const shown = worstFirst(checks).filter((check) => alone || check.verdict !== 'pass');
+  // A benchmark is run for its figures, and ends with its answer.
+  const benchmark = checks.every(({ kind }) => kind === 'efficiency');
+  const shown = benchmark
+    ? checks.toSorted((a, b) => Number(!a.efficiency) - Number(!b.efficiency))
+    : worstFirst(checks).filter((check) => alone || check.verdict !== 'pass');
   // Checks that were skipped or interrupted for one reason share one entry.
   const details = groupBy(shown, (check) =>
     check.verdict === 'fail' || check.levels ? check.id : check.message,
   ).map(([, alike]) => {
     const [check] = alike;
     const others = alike.length > 1 ? ` and ${alike.length - 1} more` : '';
-    return `${badge(check.verdict)} ${plain(check.id)}${others}\n${indent(plain(detail(check, alone)))}\n\n`;
+    return `${badge(check.verdict)} ${plain(check.id)}${others}\n${indent(plain(detail(check, alone || benchmark)))}\n\n`;
   });
   const kinds = alone
     ? []

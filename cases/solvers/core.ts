@@ -44,7 +44,12 @@ export function coreSolver(id: string, scheme: Scheme): Solver {
     );
     for (const name of names) fields[name].set(run.initial[name]);
     const system = (scheme.discretise ?? finiteVolume)(setupOf(run), scheme);
-    return { fields, ...(scheme.march ?? march)(system, scheme.integrator, state, { time, dt, courant }) };
+    const registers = system.stiff ? undefined : scheme.integrator.registers;
+    return {
+      fields,
+      registers,
+      ...(scheme.march ?? march)(system, scheme.integrator, state, { time, dt, courant }),
+    };
   };
   return { id, values: 'averages', solve };
 }

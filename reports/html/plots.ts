@@ -10,6 +10,8 @@ const ys = (series: readonly Series[]): number[] => series.flatMap(({ points }) 
 /** The L1 error against the number of cells, over a guide at the claimed slope, or else at slope 1. */
 export function convergencePlot(check: CheckResult): Content {
   const { levels = [], claimed = 1 } = check;
+  // A benchmark has several runs a grid, and diagrams of its own.
+  if (check.efficiency) return undefined;
   const series = positive(
     variablesOf(check).map((name) => ({
       name,
