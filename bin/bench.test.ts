@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { problemNamed } from '../cases/problems/catalogue.ts';
 import { solverNamed } from '../cases/solvers/catalogue.ts';
 import { stabilityLimit } from '../harness/bench/limit.ts';
+import { sweep } from '../harness/bench/sweep.ts';
 import { fluxcheck, scratch } from '../testing/cli.ts';
 
 // Von Neumann limits of upwind differences of orders 1 and 5; Wang and Spiteri (2007) give the latter.
@@ -20,6 +21,13 @@ const UPWIND = `({ initial: { u }, dx, dt, time }) => {
   return { u };
 }`;
 const ARGS = ['bench', '--problem', 'advection-wave', '--cells', '100,200', '--json'];
+
+test('a large but smooth time error is no instability', async () => {
+  const solver = solverNamed('weno5+hllc+ssprk3');
+  const entrant = { solver, cells: [12, 25, 100], courant: [0.2, 1.4] };
+  const [{ unstable }] = await sweep(problemNamed('sound-wave'), [entrant], 1);
+  expect(unstable).toEqual([]);
+});
 
 test('core, configured and foreign solvers meet, and an unstable run is a result', () => {
   const folder = scratch({

@@ -5,6 +5,7 @@ import { MANUFACTURED_CHECKS } from './batteries/manufactured.ts';
 import { PROPERTY_CHECKS } from './batteries/properties.ts';
 import { RIEMANN_CHECKS } from './batteries/riemann.ts';
 import { STIFF_CHECKS } from './batteries/stiff.ts';
+import { FORWARD_EULER_CHECKS } from './bench/forward-euler.ts';
 import { FAULT_CHECKS } from './faults/checks.ts';
 
 export const BUILT_IN: Suite = { module: import.meta.url };
@@ -16,6 +17,7 @@ export function checksOf(): readonly Check[] {
     ...BALANCE_CHECKS,
     ...STIFF_CHECKS,
     ...PROPERTY_CHECKS,
+    ...FORWARD_EULER_CHECKS,
     ...FAULT_CHECKS,
   ];
 }

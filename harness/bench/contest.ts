@@ -7,10 +7,10 @@ import type { Quote } from './answer.ts';
 export type Winner = 'cheap' | 'dear' | 'either';
 
 /**
- * A dear right-hand side costs from 1 to this many cheap ones. WENO5 on conserved variables takes two to three
- * times as long as first order, in C as in JavaScript.
+ * A dear right-hand side costs from 1 to this many cheap ones. WENO5 takes up to three times as long as first
+ * order on conserved variables, and up to eight times on characteristic ones.
  */
-const DEAREST = 4;
+const DEAREST = 10;
 
 const WORDS: Readonly<Record<Winner, string>> = {
   cheap: 'wins at any price of a right-hand side',

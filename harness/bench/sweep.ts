@@ -79,12 +79,10 @@ async function explore(
   const usual = limit ? SHARES.map((share) => Number((share * limit.stable).toPrecision(2))) : [USUAL];
   const trials: Trial[] = [];
   for (const cells of grids) {
-    let calm: Stable | undefined;
     for (const courant of ownSteps ? [undefined] : (asked ?? usual)) {
-      const one = await trial(solver, problem, { cells, courant }, calm);
+      const one = await trial(solver, problem, { cells, courant });
       const lucky = isStable(one) && (courant ?? 0) >= (limit?.unstable ?? Infinity);
       trials.push(lucky ? { cells, courant, reason: 'It finished, but is past the stability limit.' } : one);
-      if (isStable(one)) calm ??= one;
     }
   }
   return { solver, limit, trials };
