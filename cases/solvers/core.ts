@@ -1,6 +1,6 @@
 // The solver core behind the interface Solver, like any stranger's.
 import type { NumericalFlux } from '../../harness/properties/flux.ts';
-import type { Run, Solution, Solver } from '../../harness/solver.ts';
+import type { Run, Solution, Solver, TimeSeries } from '../../harness/solver.ts';
 import { sumSeries } from '../../harness/time-series.ts';
 import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
 import type { Equation } from '../../src/equations/equation.ts';
@@ -11,6 +11,7 @@ import { shallowWater } from '../../src/equations/shallow-water.ts';
 import type { Flux } from '../../src/fluxes/flux.ts';
 import type { Boundary } from '../../src/grids/boundary.ts';
 import { newLine } from '../../src/grids/line.ts';
+import { dot } from '../../src/numerics/small-matrix.ts';
 import { type Discretisation, finiteVolume, type Setup } from '../../src/schemes/finite-volume.ts';
 import { march } from '../../src/time/march.ts';
 import type { Integrator, System } from '../../src/time/system.ts';
@@ -58,21 +59,31 @@ export function setupOf(run: Run): Setup {
   const { cells, domain, time, source } = run;
   const equation = EQUATIONS[run.equation](run.parameters);
   const { size } = equation;
-  const forcing: Setup['forcing'] =
-    source &&
-    ((t, rate) => {
-      const s = (2 * t) / time - 1;
-      for (let i = 0; i < cells; i++) {
-        for (let k = 0; k < size; k++) rate[k * cells + i] += sumSeries(source, i * size + k, s);
-      }
-    });
   return {
     equation,
     cells,
     h: (domain[1] - domain[0]) / cells,
     boundary: boundaryOf(run, size),
     bed: run.bed?.cells,
-    forcing,
+    forcing: source && forcingOf(source, size, cells, time),
+  };
+}
+
+/** All series are summed at one time, so the Chebyshev polynomials are evaluated once for them all. */
+function forcingOf(
+  { terms, coefficients }: TimeSeries,
+  size: number,
+  cells: number,
+  time: number,
+): Setup['forcing'] {
+  const T = new Float64Array(terms);
+  return (t, rate) => {
+    const s = (2 * t) / time - 1;
+    for (let n = 0; n < terms; n++) T[n] = n < 2 ? s ** n : 2 * s * T[n - 1] - T[n - 2];
+    for (let i = 0; i < cells; i++) {
+      for (let k = 0; k < size; k++)
+        rate[k * cells + i] += dot(coefficients, (i * size + k) * terms, T, terms);
+    }
   };
 }
 

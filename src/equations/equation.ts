@@ -1,5 +1,8 @@
-import type { Line, Pass } from '../grids/line.ts';
+import { type Line, newLine, type Pass } from '../grids/line.ts';
 import type { StiffPart } from '../time/system.ts';
+
+/** The largest |λ| over the conserved states from `from` up to `to`; NaN if one is not admissible. */
+export type LargestSpeed = (q: Line, from: number, to: number) => number;
 
 /** A system q_t + f(q)_x = s(q). Throughout the core, `q` is conserved and `w` primitive. */
 export interface Law {
@@ -14,6 +17,8 @@ export interface Law {
   readonly flux: Pass;
   /** From w to the eigenvalues of f'(q), in rising order. */
   readonly eigenvalues: Pass;
+  /** Does the work of `largestEigenvalue` in one pass. */
+  readonly largestSpeed?: LargestSpeed;
   /** The primitive state at which f'(q) (qR - qL) = f(qR) - f(qL) (Roe 1981). */
   roeAverage(wL: Line, wR: Line, average: Line, from: number, to: number): void;
   /** Eigenvectors of f'(q) at `w[.][i]`, as row-major matrices: rows of `left`, columns of `right`. */
@@ -32,6 +37,23 @@ export type Equation = Law &
 /** The Roe average of every system whose flux is at most quadratic. */
 export function arithmeticMean(wL: Line, wR: Line, mean: Line, from: number, to: number): void {
   for (let k = 0; k < mean.length; k++) {
-    for (let i = from; i < to; i++) mean[k][i] = 0.5 * (wL[k][i] + wR[k][i]);
+    const a = wL[k];
+    const b = wR[k];
+    const middle = mean[k];
+    for (let i = from; i < to; i++) middle[i] = 0.5 * (a[i] + b[i]);
   }
+}
+
+export function largestEigenvalue(law: Law, length: number): LargestSpeed {
+  const w = newLine(law.size, length);
+  const lambda = newLine(law.size, length);
+  return (q, from, to) => {
+    law.toPrimitive(q, w, from, to);
+    law.eigenvalues(w, lambda, from, to);
+    const slow = lambda[0];
+    const fast = lambda[law.size - 1];
+    let speed = 0;
+    for (let i = from; i < to; i++) speed = Math.max(speed, Math.max(-slow[i], fast[i]));
+    return speed;
+  };
 }

@@ -1,3 +1,4 @@
+import type { Line } from '../grids/line.ts';
 import type { Equation } from './equation.ts';
 
 /** Gas dynamics of an ideal gas: q = (ρ, ρu, E) and w = (ρ, u, p) (Toro 2009, chapter 3). */
@@ -10,38 +11,37 @@ export function euler(gamma: number): Equation {
     size: 3,
     parity: [1, -1, 1],
 
-    toPrimitive([mass, m, E], [rho, u, p], from, to): void {
-      for (let i = from; i < to; i++) {
-        const velocity = m[i] / mass[i];
-        p[i] = (gamma - 1) * (E[i] - 0.5 * m[i] * velocity);
-        u[i] = velocity;
-        rho[i] = mass[i];
-      }
-    },
+    toPrimitive: (q, w, from, to) => toPrimitive(gamma, q, w, from, to),
+    largestSpeed: (q, from, to) => largestSpeed(gamma, q, from, to),
 
     toConserved([rho, u, p], [mass, m, E], from, to): void {
       for (let i = from; i < to; i++) {
-        mass[i] = rho[i];
-        m[i] = rho[i] * u[i];
-        E[i] = energyPerPressure * p[i] + 0.5 * m[i] * u[i];
+        const density = rho[i];
+        const velocity = u[i];
+        mass[i] = density;
+        m[i] = density * velocity;
+        E[i] = energyPerPressure * p[i] + 0.5 * density * velocity * velocity;
       }
     },
 
     flux([rho, u, p], [fMass, fMomentum, fEnergy], from, to): void {
       for (let i = from; i < to; i++) {
-        const m = rho[i] * u[i];
+        const velocity = u[i];
+        const pressure = p[i];
+        const m = rho[i] * velocity;
         fMass[i] = m;
-        fMomentum[i] = m * u[i] + p[i];
-        fEnergy[i] = u[i] * (enthalpyPerPressure * p[i] + 0.5 * m * u[i]);
+        fMomentum[i] = m * velocity + pressure;
+        fEnergy[i] = velocity * (enthalpyPerPressure * pressure + 0.5 * m * velocity);
       }
     },
 
     eigenvalues([rho, u, p], [slow, middle, fast], from, to): void {
       for (let i = from; i < to; i++) {
         const c = Math.sqrt((gamma * p[i]) / rho[i]);
-        slow[i] = u[i] - c;
-        middle[i] = u[i];
-        fast[i] = u[i] + c;
+        const velocity = u[i];
+        slow[i] = velocity - c;
+        middle[i] = velocity;
+        fast[i] = velocity + c;
       }
     },
 
@@ -74,6 +74,31 @@ export function euler(gamma: number): Equation {
       setRow(left, 2, 0.5 * (b * kinetic - u / c), -0.5 * (b * u - 1 / c), 0.5 * b);
     },
   };
+}
+
+function toPrimitive(gamma: number, [mass, m, E]: Line, [rho, u, p]: Line, from: number, to: number): void {
+  for (let i = from; i < to; i++) {
+    const density = mass[i];
+    const momentum = m[i];
+    const velocity = momentum / density;
+    p[i] = (gamma - 1) * (E[i] - 0.5 * momentum * velocity);
+    u[i] = velocity;
+    rho[i] = density;
+  }
+}
+
+/** max (|u| + c). Comparing squares spares the root in every cell that sets no new record. */
+function largestSpeed(gamma: number, [mass, m, E]: Line, from: number, to: number): number {
+  let speed = 0;
+  for (let i = from; i < to; i++) {
+    const volume = 1 / mass[i];
+    const u = m[i] * volume;
+    const c2 = gamma * (gamma - 1) * (E[i] * volume - 0.5 * u * u);
+    if (!(c2 >= 0 && volume > 0)) return NaN;
+    const margin = speed - Math.abs(u);
+    if (margin < 0 || c2 > margin * margin) speed = Math.abs(u) + Math.sqrt(c2);
+  }
+  return speed;
 }
 
 function setRow(matrix: Float64Array, row: number, a: number, b: number, c: number): void {

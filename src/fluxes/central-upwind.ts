@@ -6,7 +6,10 @@ export const centralUpwind: Flux = twoWaveFlux(
   'central-upwind',
   ({ size }) =>
     ({ lambdaL, lambdaR }, [sL, sR], from, to) => {
-      const [slowL, slowR, fastL, fastR] = [lambdaL[0], lambdaR[0], lambdaL[size - 1], lambdaR[size - 1]];
+      const slowL = lambdaL[0];
+      const slowR = lambdaR[0];
+      const fastL = lambdaL[size - 1];
+      const fastR = lambdaR[size - 1];
       for (let i = from; i < to; i++) {
         sL[i] = Math.min(slowL[i], slowR[i]);
         sR[i] = Math.max(fastL[i], fastR[i]);

@@ -1,7 +1,10 @@
 import type { Equation } from '../equations/equation.ts';
 import { type Line, newLine } from '../grids/line.ts';
 
-/** The numerical flux through the faces from `from` up to `to`, from the primitive states on their two sides. */
+/**
+ * The numerical flux through the faces from `from` up to `to`, from the primitive states on their two sides.
+ * It sees one tile of the grid at a time, so a face's flux must depend on that face alone. It only reads the states.
+ */
 export type FluxPass = (wL: Line, wR: Line, flux: Line, from: number, to: number) => void;
 
 export interface Flux {

@@ -1,4 +1,5 @@
 import { newLine } from '../grids/line.ts';
+import { multiply } from '../numerics/small-matrix.ts';
 import { type Flux, newSide } from './flux.ts';
 
 /** The viscosity of a wave of speed `lambda`, whose family has the speeds `lambdaL` and `lambdaR` on its two sides. */
@@ -16,6 +17,7 @@ export function linearisedFlux(name: string, psi: Viscosity): Flux {
       const lambda = newLine(size, length);
       const L = new Float64Array(size * size);
       const R = new Float64Array(size * size);
+      const [jump, alpha, dissipation] = newLine(3, size);
 
       return (wL, wR, flux, from, to) => {
         left.evaluate(wL, from, to);
@@ -24,13 +26,11 @@ export function linearisedFlux(name: string, psi: Viscosity): Flux {
         equation.eigenvalues(average, lambda, from, to);
         for (let i = from; i < to; i++) {
           equation.eigenvectors(average, i, L, R);
-          for (let k = 0; k < size; k++) flux[k][i] = 0.5 * (left.f[k][i] + right.f[k][i]);
-          for (let wave = 0; wave < size; wave++) {
-            let alpha = 0;
-            for (let k = 0; k < size; k++) alpha += L[wave * size + k] * (right.q[k][i] - left.q[k][i]);
-            const strength = 0.5 * alpha * psi(lambda[wave][i], left.lambda[wave][i], right.lambda[wave][i]);
-            for (let k = 0; k < size; k++) flux[k][i] -= strength * R[k * size + wave];
-          }
+          for (let k = 0; k < size; k++) jump[k] = right.q[k][i] - left.q[k][i];
+          multiply(L, jump, alpha, size);
+          for (let k = 0; k < size; k++) alpha[k] *= psi(lambda[k][i], left.lambda[k][i], right.lambda[k][i]);
+          multiply(R, alpha, dissipation, size);
+          for (let k = 0; k < size; k++) flux[k][i] = 0.5 * (left.f[k][i] + right.f[k][i] - dissipation[k]);
         }
       };
     },

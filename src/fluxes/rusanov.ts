@@ -6,7 +6,10 @@ export const rusanov: Flux = twoWaveFlux(
   'rusanov',
   ({ size }) =>
     ({ lambdaL, lambdaR }, [sL, sR], from, to) => {
-      const [slowL, slowR, fastL, fastR] = [lambdaL[0], lambdaR[0], lambdaL[size - 1], lambdaR[size - 1]];
+      const slowL = lambdaL[0];
+      const slowR = lambdaR[0];
+      const fastL = lambdaL[size - 1];
+      const fastR = lambdaR[size - 1];
       for (let i = from; i < to; i++) {
         sR[i] = Math.max(-slowL[i], -slowR[i], fastL[i], fastR[i]);
         sL[i] = -sR[i];

@@ -1,6 +1,6 @@
 import type { Equation } from '../equations/equation.ts';
 import { type Line, newLine } from '../grids/line.ts';
-import { type Flux, type FluxPass, newSide } from './flux.ts';
+import { type Flux, type FluxPass, newSide, type Side } from './flux.ts';
 
 /** The states on the two sides of the faces, and their eigenvalues. */
 export interface Faces {
@@ -29,21 +29,39 @@ export function twoWaveFlux(
     const right = newSide(equation, length);
     const speeds = newLine(2, length);
     const estimate = waveSpeeds(equation, length);
+    const faces = { wL: left.q, wR: right.q, lambdaL: left.lambda, lambdaR: right.lambda };
 
     return (wL, wR, flux, from, to) => {
       left.evaluate(wL, from, to);
       right.evaluate(wR, from, to);
-      estimate({ wL, wR, lambdaL: left.lambda, lambdaR: right.lambda }, speeds, from, to);
-      const [sL, sR] = speeds;
-      for (let k = 0; k < flux.length; k++) {
-        const [F, fL, fR, qL, qR] = [flux[k], left.f[k], right.f[k], left.q[k], right.q[k]];
-        for (let i = from; i < to; i++) {
-          if (sL[i] >= 0) F[i] = fL[i];
-          else if (sR[i] <= 0) F[i] = fR[i];
-          else F[i] = (sR[i] * fL[i] - sL[i] * fR[i] + sR[i] * sL[i] * (qR[i] - qL[i])) / (sR[i] - sL[i]);
-        }
-      }
+      faces.wL = wL;
+      faces.wR = wR;
+      estimate(faces, speeds, from, to);
+      for (let k = 0; k < flux.length; k++) fan(left, right, speeds, k, flux[k], from, to);
     };
   };
   return { name, prepare };
+}
+
+/** The flux F of variable k. */
+function fan(
+  left: Side,
+  right: Side,
+  [slow, fast]: Line,
+  k: number,
+  F: Float64Array,
+  from: number,
+  to: number,
+): void {
+  const fL = left.f[k];
+  const fR = right.f[k];
+  const qL = left.q[k];
+  const qR = right.q[k];
+  for (let i = from; i < to; i++) {
+    const sL = slow[i];
+    const sR = fast[i];
+    if (sL >= 0) F[i] = fL[i];
+    else if (sR <= 0) F[i] = fR[i];
+    else F[i] = (sR * fL[i] - sL * fR[i] + sR * sL * (qR[i] - qL[i])) / (sR - sL);
+  }
 }

@@ -4,30 +4,52 @@ import type { Reconstruction } from './reconstruction.ts';
 /** The change across a cell, from the differences to its neighbours, which have one sign. */
 export type Limiter = (backward: number, forward: number) => number;
 
+const LINEAR = { order: 2, radius: 1, variables: 'primitive' } as const;
+
 export function limitedSlopes(name: string, limiter: Limiter): Reconstruction {
-  return {
-    name,
-    order: 2,
-    radius: 1,
-    variables: 'primitive',
-    kernel(u, left, right, from, to): void {
-      for (let i = from; i < to; i++) {
-        const backward = u[i] - u[i - 1];
-        const forward = u[i + 1] - u[i];
-        const half = backward * forward > 0 ? 0.5 * limiter(backward, forward) : 0;
-        right[i] = u[i] - half;
-        left[i + 1] = u[i] + half;
-      }
-    },
-  };
+  return { ...LINEAR, name, kernel: (u, left, right, from, to) => slopes(limiter, u, left, right, from, to) };
+}
+
+function slopes(
+  limiter: Limiter,
+  u: Float64Array,
+  left: Float64Array,
+  right: Float64Array,
+  from: number,
+  to: number,
+): void {
+  let forward = u[from] - u[from - 1];
+  for (let i = from; i < to; i++) {
+    const mean = u[i];
+    const backward = forward;
+    forward = u[i + 1] - mean;
+    const half = backward * forward > 0 ? 0.5 * limiter(backward, forward) : 0;
+    right[i] = mean - half;
+    left[i + 1] = mean + half;
+  }
 }
 
 const smaller: Limiter = (a, b) => (Math.abs(a) < Math.abs(b) ? a : b);
+const harmonicMean: Limiter = (a, b) => (2 * a * b) / (a + b);
+const boundedMean: Limiter = (a, b) => smaller(2 * smaller(a, b), 0.5 * (a + b));
 
-export const minmod: Reconstruction = limitedSlopes('minmod', smaller);
+// Each has a kernel of its own, into which V8 can inline the limiter. Those of `limitedSlopes` share their code.
+export const minmod: Reconstruction = {
+  ...LINEAR,
+  name: 'minmod',
+  kernel: (u, left, right, from, to) => slopes(smaller, u, left, right, from, to),
+};
 
-/** The harmonic mean (van Leer 1974). */
-export const vanLeer: Reconstruction = limitedSlopes('vanleer', (a, b) => (2 * a * b) / (a + b));
+/** Van Leer (1974). */
+export const vanLeer: Reconstruction = {
+  ...LINEAR,
+  name: 'vanleer',
+  kernel: (u, left, right, from, to) => slopes(harmonicMean, u, left, right, from, to),
+};
 
 /** Monotonised central differences (van Leer 1977). */
-export const mc: Reconstruction = limitedSlopes('mc', (a, b) => smaller(2 * smaller(a, b), 0.5 * (a + b)));
+export const mc: Reconstruction = {
+  ...LINEAR,
+  name: 'mc',
+  kernel: (u, left, right, from, to) => slopes(boundedMean, u, left, right, from, to),
+};

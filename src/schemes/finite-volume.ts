@@ -1,11 +1,12 @@
-import type { Equation } from '../equations/equation.ts';
+import { type Equation, largestEigenvalue } from '../equations/equation.ts';
 import type { Flux } from '../fluxes/flux.ts';
 import { type Boundary, fillGhosts, GHOSTS } from '../grids/boundary.ts';
 import { newLine } from '../grids/line.ts';
+import { TILE, tilesOf, viewOf } from '../grids/tiles.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
 import type { System } from '../time/system.ts';
-import { type Balance, fluxBalance } from './balance.ts';
-import { hydrostaticBalance } from './hydrostatic.ts';
+import { fluxBalance } from './balance.ts';
+import { type BedBalance, hydrostaticBalance } from './hydrostatic.ts';
 
 /** What is to be solved, on `cells` equal cells of width `h`. */
 export interface Setup {
@@ -29,14 +30,26 @@ export function finiteVolume(setup: Setup, discretisation: Discretisation): Syst
   const { equation, cells, h, boundary, forcing } = setup;
   const { size } = equation;
   const length = cells + 2 * GHOSTS;
-  const q = newLine(size, length);
-  const work = newLine(size, length);
-  const balance = balanceOf(setup, discretisation);
+  const padded = new Float64Array(size * length);
+  const q = Array.from({ length: size }, (_, k) => padded.subarray(k * length, (k + 1) * length));
+  const tileLength = Math.min(cells, TILE) + 2 * GHOSTS;
+  const work = newLine(size, tileLength);
+  const balance = balanceOf(equation, discretisation, tileLength);
+  const largestSpeed = equation.largestSpeed ?? largestEigenvalue(equation, tileLength);
+  const z = bedOf(setup);
+  const tiles = tilesOf(cells).map((tile) => ({
+    start: tile.start,
+    end: GHOSTS + tile.cells,
+    q: viewOf(q, tile),
+    z: viewOf([z], tile)[0],
+    rate: work.map((u) => u.subarray(GHOSTS, GHOSTS + tile.cells)),
+  }));
 
+  /** Copies the state to q in blocks, moving the variables apart to make room for their ghosts. */
   function load(state: Float64Array): void {
-    for (let k = 0; k < size; k++) {
-      const line = q[k];
-      for (let i = 0; i < cells; i++) line[GHOSTS + i] = state[k * cells + i];
+    padded.set(state, GHOSTS);
+    for (let k = size - 1; k > 0; k--) {
+      padded.copyWithin(GHOSTS + k * length, GHOSTS + k * cells, GHOSTS + (k + 1) * cells);
     }
   }
 
@@ -47,36 +60,34 @@ export function finiteVolume(setup: Setup, discretisation: Discretisation): Syst
     rate(state, t, rate): void {
       load(state);
       fillGhosts(q, boundary, equation.parity, t);
-      balance(q, work, GHOSTS, GHOSTS + cells);
-      const perWidth = 1 / h;
-      for (let k = 0; k < size; k++) {
-        const inflow = work[k];
-        for (let i = 0; i < cells; i++) rate[k * cells + i] = perWidth * inflow[GHOSTS + i];
+      for (const tile of tiles) {
+        balance(tile.q, work, GHOSTS, tile.end, 1 / h, tile.z);
+        for (let k = 0; k < size; k++) rate.set(tile.rate[k], k * cells + tile.start);
       }
       forcing?.(t, rate);
     },
 
     unitStep(state): number {
       load(state);
-      equation.toPrimitive(q, q, GHOSTS, GHOSTS + cells);
-      equation.eigenvalues(q, work, GHOSTS, GHOSTS + cells);
-      const [slow, fast] = [work[0], work[size - 1]];
       let speed = 0;
-      for (let i = GHOSTS; i < GHOSTS + cells; i++) speed = Math.max(speed, -slow[i], fast[i]);
+      for (const tile of tiles) speed = Math.max(speed, largestSpeed(tile.q, GHOSTS, tile.end));
       return h / speed;
     },
   };
 }
 
-function balanceOf(
-  { equation, cells, boundary, bed }: Setup,
-  { reconstruction, flux }: Discretisation,
-): Balance {
-  const length = cells + 2 * GHOSTS;
+function balanceOf(equation: Equation, { reconstruction, flux }: Discretisation, length: number): BedBalance {
   const fluxPass = flux.prepare(equation, length);
-  if (equation.name !== 'shallow-water') return fluxBalance(equation, reconstruction, fluxPass, length);
-  const z = new Float64Array(length);
+  return equation.name === 'shallow-water'
+    ? hydrostaticBalance(equation, reconstruction, fluxPass, length)
+    : fluxBalance(equation, reconstruction, fluxPass, length);
+}
+
+/** With its ghost cells; empty for the equations that have no bed. */
+function bedOf({ equation, cells, boundary, bed }: Setup): Float64Array {
+  if (equation.name !== 'shallow-water') return new Float64Array(0);
+  const z = new Float64Array(cells + 2 * GHOSTS);
   if (bed) z.set(bed, GHOSTS);
   fillGhosts([z], typeof boundary === 'string' ? boundary : 'outflow', [1], 0);
-  return hydrostaticBalance(equation, reconstruction, fluxPass, z);
+  return z;
 }

@@ -5,24 +5,34 @@ import { GHOSTS } from '../grids/boundary.ts';
 import { type Line, newLine } from '../grids/line.ts';
 import { faceValues } from '../reconstruction/face-values.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
-import { type Balance, differences } from './balance.ts';
+import { differences } from './balance.ts';
+
+/** A `Balance` over a bed with the averages `z`. */
+export type BedBalance = (
+  q: Line,
+  inflow: Line,
+  from: number,
+  to: number,
+  scale: number,
+  z: Float64Array,
+) => void;
 
 /**
- * Shallow water over a bed with the averages `z`, by hydrostatic reconstruction (Audusse, Bouchut, Bristeau, Klein
+ * Shallow water over a bed, by hydrostatic reconstruction (Audusse, Bouchut, Bristeau, Klein
  * and Perthame 2004). A lake at rest stays at rest, with dry land too.
  */
 export function hydrostaticBalance(
   equation: Equation & { readonly gravity: number },
   reconstruction: Reconstruction,
   fluxPass: FluxPass,
-  z: Float64Array,
-): Balance {
-  const { length } = z;
+  length: number,
+): BedBalance {
   const { gravity } = equation;
   const { variables, radius, kernel } = reconstruction;
   const [w, left, right, flux] = Array.from({ length: 4 }, () => newLine(2, length));
   const [surface, zL, zR, starL, starR] = newLine(5, length);
   const reconstruct = faceValues(equation, reconstruction);
+  const values = [surface, w[1]];
   const [hL, hR] = [left[0], right[0]];
   const [wStarL, wStarR] = [
     [starL, left[1]],
@@ -30,11 +40,12 @@ export function hydrostaticBalance(
   ];
 
   /** Reconstructs the surface, so that a flat one stays flat; the depth is what lies between it and the bed. */
-  function reconstructFaces(q: Line, from: number, to: number): void {
+  function reconstructFaces(q: Line, z: Float64Array, from: number, to: number): void {
     const h = w[0];
     const motion = variables === 'primitive' ? w[1] : q[1];
+    values[1] = motion;
     for (let i = from - radius; i < to + radius; i++) surface[i] = h[i] + z[i];
-    reconstruct([surface, motion], w, left, right, from, to);
+    reconstruct(values, w, left, right, from, to);
     kernel(z, zL, zR, from, to);
     for (let i = from; i < to; i++) {
       hR[i] -= zR[i];
@@ -56,7 +67,7 @@ export function hydrostaticBalance(
    * ∫ h z_x over cell i. The first term is that of Audusse et al. The others make it exact for the cubics through the
    * face values and averages; they vanish for linear reconstructions, and cancel the pressure in a lake.
    */
-  function bedThrust(i: number): number {
+  function bedThrust(z: Float64Array, i: number): number {
     const h = w[0];
     const linear = h[i] * (zL[i + 1] - zR[i]);
     if (radius < 2) return linear;
@@ -67,20 +78,21 @@ export function hydrostaticBalance(
     );
   }
 
-  return (q, inflow, from, to) => {
+  return (q, inflow, from, to, scale, z) => {
     equation.toPrimitive(q, w, from - GHOSTS, to + GHOSTS);
-    reconstructFaces(q, from - 1, to + 1);
+    reconstructFaces(q, z, from - 1, to + 1);
     for (let i = from; i <= to; i++) {
       const step = zR[i] - zL[i];
       starL[i] = Math.max(0, hL[i] - Math.max(0, step));
       starR[i] = Math.max(0, hR[i] - Math.max(0, -step));
     }
     fluxPass(wStarL, wStarR, flux, from, to + 1);
-    differences(flux, inflow, from, to);
+    differences(flux, inflow, from, to, scale);
+    const force = inflow[1];
     for (let i = from; i < to; i++) {
       const west = hR[i] * hR[i] - starR[i] * starR[i];
       const east = hL[i + 1] * hL[i + 1] - starL[i + 1] * starL[i + 1];
-      inflow[1][i] += gravity * (0.5 * (west - east) - bedThrust(i));
+      force[i] += scale * gravity * (0.5 * (west - east) - bedThrust(z, i));
     }
   };
 }
