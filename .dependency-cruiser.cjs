@@ -1,4 +1,4 @@
-const FOLDERS = ['src', 'references', 'harness', 'cases', 'reports', 'api', 'bin'];
+const FOLDERS = ['src', 'references', 'harness', 'cases', 'reports', 'api', 'bin', 'benchmarks'];
 
 /** Forbids `folder` every import of ours but its own files and those that match `allowed`. */
 const only = (folder, allowed, comment) => ({
@@ -17,6 +17,7 @@ module.exports = {
     only('cases', ['^(src|references|harness)/'], 'Cases are where a scheme meets a claim.'),
     only('reports', ['^harness/result\\.ts$'], 'Drawing computes nothing.'),
     only('api', ['^(src|references|harness|cases|reports)/'], 'The library knows no command line.'),
+    only('bin', ['^(src|references|harness|cases|reports|api)/'], 'The benchmarks are not shipped.'),
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
   ],
   options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },

@@ -1,7 +1,7 @@
 // Runs the import rules, and makes sure that they saw the code: with a compiler it cannot read, the cruiser sees none.
 import { spawnSync } from 'node:child_process';
 
-const folders = ['src', 'references', 'harness', 'cases', 'reports', 'api', 'bin'];
+const folders = ['src', 'references', 'harness', 'cases', 'reports', 'api', 'bin', 'benchmarks'];
 const cruiser = 'node_modules/dependency-cruiser/bin/dependency-cruise.mjs';
 const { stdout, stderr } = spawnSync('node', [cruiser, '--output-type', 'json', ...folders], {
   encoding: 'utf8',

@@ -1,0 +1,38 @@
+// npm run bench: the goals of docs/speed.md. Exits with 1 if one is missed.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../references/input-error.ts';
+import { againstC, agreement, compile } from './against-c.ts';
+import { type Goal, KERNELS } from './measure.ts';
+import { runOtherSchemes } from './other-schemes.ts';
+import { growth, memory } from './scaling.ts';
+import { startUp } from './start-up.ts';
+
+function report({ name, value, limit, detail }: Goal): void {
+  const met = value < limit;
+  const figures = `${value.toPrecision(3).padStart(8)}  goal ${String(limit).padEnd(4)}`;
+  console.log(`${met ? 'met   ' : 'MISSED'}  ${name.padEnd(56)}${figures}  (${detail})`);
+  if (!met) process.exitCode = 1;
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'fluxcheck-bench-'));
+try {
+  const program = compile(folder);
+  // A child's peak memory starts from its parent's, so this comes while the parent is small.
+  for (const kernel of KERNELS) report(memory(kernel));
+  report(await startUp());
+  for (const kernel of KERNELS) {
+    report(await agreement(program, kernel));
+    report(await againstC(program, kernel, 'fresh'));
+  }
+  await runOtherSchemes();
+  for (const kernel of KERNELS) report(await againstC(program, kernel, 'after other schemes'));
+  for (const kernel of KERNELS) report(await growth(kernel));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+} finally {
+  rmSync(folder, { recursive: true });
+}
