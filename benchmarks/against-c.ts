@@ -7,7 +7,7 @@ import { COURANT, type Goal, type Kernel, leastOf, sod, timeCore } from './measu
 
 /** npm runs its scripts in the project's root. */
 const SOURCE = 'benchmarks/sod.c';
-const SAMPLES = 5;
+const SAMPLES = 4;
 
 /** Round-off over thousands of steps. Another scheme differs by 1e-3 or more at the shock. */
 const AGREEMENT = 1e-9;

@@ -6,10 +6,10 @@ const [SMALL, LARGE] = [1e4, 1e6];
 
 /** The large grid takes few steps, so its set-up counts against it. */
 export async function growth({ id, order }: Kernel): Promise<Goal> {
-  const steps = order === 1 ? 40 : 8;
+  const steps = order === 1 ? 30 : 6;
   const runs = [briefSod(SMALL, 20 * steps), briefSod(LARGE, steps)];
   const [small, large] = await leastOf(
-    3,
+    2,
     runs.map((run) => async () => (await timeCore(id, run)).nanoseconds),
   );
   return {

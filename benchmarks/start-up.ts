@@ -12,7 +12,7 @@ function milliseconds(...args: string[]): number {
 }
 
 export async function startUp(): Promise<Goal> {
-  const [help, empty] = await leastOf(15, [
+  const [help, empty] = await leastOf(8, [
     () => milliseconds(COMMAND, '--help'),
     () => milliseconds('-e', ''),
   ]);
