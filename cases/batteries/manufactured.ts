@@ -43,6 +43,7 @@ export const MANUFACTURED_CHECKS: readonly Check[] = [
   space('burgers', 'weno5+central-upwind+rk4'),
   space('relaxation', 'weno5+rusanov+bhr553star', { b: -0.4, epsilon: 0.5 }),
   ...['ssprk2', 'ssprk3', 'rk4'].map((integrator) => time('euler', `weno5+hllc+${integrator}`)),
+  ...['ssprk104', 'lsrk54'].map((integrator) => time('burgers', `weno5+rusanov+${integrator}`)),
   time('burgers', 'constant+rusanov+euler'),
   ...['ars222', 'ars443', 'bhr553star'].map((integrator) =>
     time('relaxation', `weno5+rusanov+${integrator}`),
