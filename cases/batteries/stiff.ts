@@ -4,9 +4,10 @@ import { problemNamed } from '../problems/catalogue.ts';
 import type { Settings } from '../problems/family.ts';
 import { solverNamed } from '../solvers/catalogue.ts';
 
+/** The core never divides by epsilon, so it can go far enough into the limit to show third order there. */
 const asymptotic = (id: string, order: number): Check =>
   check('asymptotic', `relaxation/${id}`, () =>
-    asymptoticLimit(solverNamed(id), problemNamed('relaxation-limit'), { order }),
+    asymptoticLimit(solverNamed(id), problemNamed('relaxation-limit', { epsilon: 1e-12 }), { order }),
   );
 
 /** Long steps on fine grids, so that the integrator's error stands far above that of WENO5. */
