@@ -11,6 +11,7 @@ import { mc, minmod, vanLeer } from './reconstruction/limited.ts';
 import type { Reconstruction } from './reconstruction/reconstruction.ts';
 import { weno5 } from './reconstruction/weno5.ts';
 import { lsrk54 } from './time/lsrk54.ts';
+import { midpoint, TUNED_MULTISTAGE } from './time/multistage.ts';
 import { rungeKutta } from './time/runge-kutta.ts';
 import { ssprk104 } from './time/ssprk104.ts';
 import type { Integrator } from './time/system.ts';
@@ -35,4 +36,11 @@ export const TABLEAUX: readonly Tableau[] = [
   ssp222,
 ];
 
-export const INTEGRATORS: readonly Integrator[] = [...TABLEAUX.map(rungeKutta), ssprk104, lsrk54];
+export const INTEGRATORS: readonly Integrator[] = [
+  ...TABLEAUX.map(rungeKutta),
+  rungeKutta({ ...ssprk2, name: 'heun' }),
+  midpoint,
+  ssprk104,
+  lsrk54,
+  ...TUNED_MULTISTAGE,
+];

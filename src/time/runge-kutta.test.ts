@@ -16,7 +16,9 @@ const system = {
 };
 
 test.each(INTEGRATORS)('$name has order $order', (integrator) => {
-  const [coarse, fine] = [1 / 80, 1 / 160].map((dt) => {
+  // A tuned first-order scheme can be so near second order that only short steps show it.
+  const steps = integrator.order === 1 ? 8000 : 80;
+  const [coarse, fine] = [1 / steps, 0.5 / steps].map((dt) => {
     const y = new Float64Array(1);
     march(system, integrator, y, { time: 1, dt, courant: 1 });
     return Math.abs(y[0] - Math.sin(1));
