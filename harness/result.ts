@@ -114,11 +114,28 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
 }
 
+/** A number, or the word that stands in its place, such as "unstable". */
+export type Reading = number | string;
+
 export interface Comparison {
   readonly label: string;
-  readonly printed: number;
-  readonly computed: number;
+  readonly printed: Reading;
+  readonly computed: Reading;
+  /** If not, it is only shown, and the fields below are absent. */
   readonly asserted: boolean;
+  readonly holds?: boolean;
+  /** As in "within 1%". A refutation asserts "not within 1%". */
+  readonly rule?: string;
+  readonly reason?: string;
+}
+
+export type Outcome = 'reproduced' | 'corrected' | 'refuted' | 'not-checkable';
+
+/** The paper that a check reproduces. */
+export interface Source {
+  readonly id: string;
+  readonly title: string;
+  readonly citation: string;
 }
 
 export interface Counterexample {
@@ -168,7 +185,9 @@ export interface Finding {
   readonly claimed?: number;
   readonly observed?: number;
   readonly cause?: Cause;
-  readonly outcome?: 'reproduced' | 'corrected' | 'refuted' | 'not-checkable';
+  /** Of a paper's claim; absent if the check did not establish it. */
+  readonly outcome?: Outcome;
+  readonly paper?: Source;
   /** The variables on which the verdict rests. */
   readonly variables?: readonly string[];
   /** Coarsest first. */

@@ -1,6 +1,7 @@
 import type { CheckResult, Results, Verdict } from '../harness/result.ts';
 import { faultShares } from './faults.ts';
 import { duration, groupBy, tally, worstFirst } from './format.ts';
+import { comparisonTables, outcomes, type PaperResults, papersOf, reasons } from './papers.ts';
 import { orderTables, type Table } from './tables.ts';
 
 const COLOURS: Readonly<Record<Verdict, number>> = { pass: 32, fail: 31, inconclusive: 33, skipped: 2 };
@@ -34,7 +35,18 @@ export function summary(results: Results, colour: boolean): string {
     : groupBy(checks, ({ kind }) => kind).map(([kind, own]) => `  ${kind.padEnd(14)}${tally(own)}\n`);
   const closing = `${badge(verdict)}: ${tally(checks)} in ${duration(seconds)}.${message ? ` ${plain(message)}` : ''}\n`;
   const shares = faultShares(checks).map((sentence) => `${sentence}\n`);
-  return [...details, ...kinds, ...shares, closing].join('');
+  return [
+    ...details,
+    ...papersOf(checks).map((paper) => plain(paperSummary(paper, alone))),
+    ...kinds,
+    ...shares,
+    closing,
+  ].join('');
+}
+
+function paperSummary({ id, title, citation, checks, findings }: PaperResults, alone: boolean): string {
+  const lines = alone ? [] : findings.map(({ outcome, message }) => `- ${outcome}: ${message}`);
+  return `${id}: ${outcomes(checks)}\n${indent([`${title}. ${citation}`, ...lines].join('\n'))}\n\n`;
 }
 
 function detail(check: CheckResult, alone: boolean): string {
@@ -52,8 +64,13 @@ function detail(check: CheckResult, alone: boolean): string {
     ...(replay ? [`Replay: ${replay}`] : []),
     ...(counterexample ? [`Counterexample: ${JSON.stringify(counterexample.input)}`] : []),
     ...notes,
+    ...(check.paper && check.criteria ? check.criteria : []).map(
+      ({ name, passed, detail }) => `${passed ? 'Holds' : 'FAILS'}: the ${name} ${detail}.`,
+    ),
     ...(check.tables ?? []).map(aligned),
     ...telling.map(aligned),
+    ...comparisonTables(check).map(aligned),
+    ...reasons(check),
   ].join('\n');
 }
 

@@ -1,5 +1,6 @@
 import type { CheckResult, Verdict } from '../../harness/result.ts';
 import { duration, twoDecimals } from '../format.ts';
+import { comparisonTables, reasons } from '../papers.ts';
 import { orderTables, type Table } from '../tables.ts';
 import { chart } from './chart.ts';
 import { type Content, html, type Markup } from './markup.ts';
@@ -7,6 +8,10 @@ import { convergencePlot, epsilonPlots, profilePlot } from './plots.ts';
 
 export function badge(verdict: Verdict): Markup {
   return html`<span class="badge ${verdict}">${verdict}</span>`;
+}
+
+export function outcomeBadge({ outcome }: CheckResult): Content {
+  return outcome && html`<span class="badge outcome ${outcome}">${outcome.replace('-', ' ')}</span>`;
 }
 
 export function table({ caption, head, rows }: Table): Markup {
@@ -22,7 +27,7 @@ export function checkSection(check: CheckResult, open: boolean): Markup {
     observed !== undefined &&
     `order ${twoDecimals(observed)}${claimed ? ` of ${Number(claimed.toPrecision(3))}` : ''}`;
   return html`<details id="${id}" ${open && 'open'}>
-    <summary>${badge(verdict)}<code>${id}</code><span class="order">${order}</span><span class="time">${duration(seconds)}</span></summary>
+    <summary>${badge(verdict)}<code>${id}</code>${outcomeBadge(check)}<span class="order">${order}</span><span class="time">${duration(seconds)}</span></summary>
     <p class="message">${message}</p>
     ${cause && html`<p>Cause: <b>${cause}</b></p>`}
     ${diagnosis(check)}
@@ -30,6 +35,7 @@ export function checkSection(check: CheckResult, open: boolean): Markup {
     ${criteria(check)}${counterexample(check)}
     <div class="figures">${check.figures?.map(chart)}${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}</div>
     ${check.tables?.map(table)}${orderTables(check).map(table)}
+    ${comparisonTables(check).map(table)}${reasons(check).map((reason) => html`<p class="note">${reason}</p>`)}
   </details>`;
 }
 

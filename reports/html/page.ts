@@ -1,8 +1,10 @@
 import type { CheckResult, Kind, Results } from '../../harness/result.ts';
 import { duration, groupBy, tally, worstFirst } from '../format.ts';
+import { papersOf } from '../papers.ts';
 import { badge, checkSection } from './check.ts';
 import { type Content, html, Markup } from './markup.ts';
 import { faultMatrix } from './matrix.ts';
+import { paperSection } from './paper.ts';
 import { STYLE } from './style.ts';
 
 const KINDS: Readonly<Record<Kind, string>> = {
@@ -32,11 +34,13 @@ export function page(results: Results): string {
       html`<tr><td>${badge(verdictOf(own))}</td><td><a href="#${kind}">${title(kind)}</a></td><td>${tally(own)}</td></tr>`,
   );
   const sections = kinds.map(([kind, own]) => {
+    const papers = papersOf(own);
+    const others = own.filter((check) => !papers.some(({ checks }) => checks.includes(check)));
     // The first check of each kind stands open, as a sample of what the others hold.
-    const sections = worstFirst(own).map((check, j) =>
+    const sections = worstFirst(others).map((check, j) =>
       checkSection(check, j === 0 || troubled.includes(check)),
     );
-    return html`<section id="${kind}"><h2>${title(kind)}</h2>${faultMatrix(own)}${sections}</section>`;
+    return html`<section id="${kind}"><h2>${title(kind)}</h2>${faultMatrix(own)}${papers.map(paperSection)}${sections}</section>`;
   });
 
   return html`<!doctype html>

@@ -12,7 +12,11 @@ pre { padding: 8px; background: #f6f8fa; white-space: pre-wrap; }
 .pass { background: var(--pass); } .fail { background: var(--fail); }
 .inconclusive { background: var(--inconclusive); } .skipped { background: var(--skipped); }
 .badge { display: inline-block; flex: none; min-width: 36px; padding: 1px 7px; border-radius: 4px; color: #fff; font-size: 12px; text-align: center; }
-.attention, .criteria { padding: 0; list-style: none; }
+.badge.outcome { min-width: 76px; border: 1px solid; color: var(--skipped); }
+.badge.reproduced { color: var(--pass); } .badge.corrected { color: var(--inconclusive); } .badge.refuted { color: #8250df; }
+h3 { margin: 24px 0 0; font-size: 17px; }
+.findings li { display: flex; gap: 10px; align-items: baseline; margin: 5px 0; }
+.attention, .criteria, .findings { padding: 0; list-style: none; }
 .attention li { margin: 8px 0; }
 .criteria li { margin: 2px 0; }
 .message { white-space: pre-wrap; overflow-wrap: anywhere; }

@@ -1,0 +1,63 @@
+// The checks of each paper, and their comparisons, as text for any format.
+import type { CheckResult, Comparison, Outcome, Reading, Source, Table } from '../harness/result.ts';
+import { groupBy } from './format.ts';
+
+export interface PaperResults extends Source {
+  readonly checks: readonly CheckResult[];
+  /** Refuted claims, then errata. */
+  readonly findings: readonly CheckResult[];
+}
+
+const OUTCOMES: readonly Outcome[] = ['reproduced', 'corrected', 'refuted', 'not-checkable'];
+
+export function papersOf(all: readonly CheckResult[]): PaperResults[] {
+  // By id, because a check that was interrupted names no paper.
+  const ofPapers = all.filter(({ id }) => id.startsWith('paper/'));
+  return groupBy(ofPapers, ({ id }) => id.split('/')[1]).map(([id, checks]) => ({
+    ...(checks.find((check) => check.paper)?.paper ?? { id, title: id, citation: '' }),
+    checks,
+    findings: ['refuted', 'corrected'].flatMap((wanted) =>
+      checks.filter(({ outcome }) => outcome === wanted),
+    ),
+  }));
+}
+
+/** As in "12 reproduced, 1 refuted". */
+export function outcomes(checks: readonly CheckResult[]): string {
+  return [...OUTCOMES, undefined]
+    .map((wanted) => [checks.filter(({ outcome }) => outcome === wanted).length, wanted] as const)
+    .filter(([count]) => count > 0)
+    .map(([count, outcome]) => `${count} ${outcome?.replace('-', ' ') ?? 'not established'}`)
+    .join(', ');
+}
+
+function digits(value: Reading, most: number): string {
+  if (typeof value !== 'number') return String(value);
+  const rounded = Number(value.toPrecision(most));
+  const moderate = rounded === 0 || (Math.abs(rounded) >= 0.1 && Math.abs(rounded) < 1e6);
+  return moderate ? String(rounded) : rounded.toExponential();
+}
+
+function ratio({ printed, computed }: Comparison): string {
+  return typeof printed === 'number' && typeof computed === 'number' && printed !== 0
+    ? (computed / printed).toFixed(3)
+    : '';
+}
+
+export function comparisonTables({ comparisons = [] }: CheckResult): Table[] {
+  const rows = comparisons.map((one) => [
+    one.label,
+    digits(one.printed, 12),
+    digits(one.computed, 4),
+    ratio(one),
+    one.asserted ? (one.rule ?? 'yes') : 'only shown',
+    one.holds === undefined ? '' : one.holds ? 'yes' : 'NO',
+  ]);
+  const head = ['', 'printed', 'computed', 'ratio', 'asserted', 'holds'];
+  return rows.length > 0 ? [{ caption: 'Printed and computed', head, rows }] : [];
+}
+
+/** Each tolerance once, with its reason. */
+export function reasons({ comparisons = [] }: CheckResult): string[] {
+  return [...new Set(comparisons.flatMap(({ rule, reason }) => (reason ? [`"${rule}": ${reason}`] : [])))];
+}
