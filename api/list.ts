@@ -1,5 +1,7 @@
 import { checksOf } from '../cases/built-in.ts';
+import { PAPERS } from '../cases/papers/catalogue.ts';
 import { PROBLEMS } from '../cases/problems/catalogue.ts';
+import { NAMED_SOLVERS } from '../cases/solvers/named.ts';
 import { lookUp } from '../references/input-error.ts';
 import { FLUXES, INTEGRATORS, RECONSTRUCTIONS } from '../src/parts.ts';
 
@@ -25,8 +27,8 @@ const LISTS: Readonly<Record<Topic, () => Entry[]>> = {
           description: `order ${space.order} in space, on ${space.variables} variables, and ${time.order} in time`,
         })),
       ),
-    ),
-  papers: () => [],
+    ).concat(NAMED_SOLVERS.map(({ id, description }) => ({ id, description }))),
+  papers: () => PAPERS.map(({ id, title, citation }) => ({ id, description: `${title}. ${citation}` })),
 };
 
 export function list(topic: Topic = 'checks'): Entry[] {

@@ -7,6 +7,7 @@ import { RIEMANN_CHECKS } from './batteries/riemann.ts';
 import { STIFF_CHECKS } from './batteries/stiff.ts';
 import { FORWARD_EULER_CHECKS } from './bench/forward-euler.ts';
 import { FAULT_CHECKS } from './faults/checks.ts';
+import { PAPERS } from './papers/catalogue.ts';
 
 export const BUILT_IN: Suite = { module: import.meta.url };
 
@@ -19,5 +20,6 @@ export function checksOf(): readonly Check[] {
     ...PROPERTY_CHECKS,
     ...FORWARD_EULER_CHECKS,
     ...FAULT_CHECKS,
+    ...PAPERS.flatMap(({ checks }) => checks),
   ];
 }

@@ -75,6 +75,8 @@ export const RIEMANN_PROBLEMS: readonly Family[] = [
     gamma: 5 / 3,
     time: 0.6,
   }),
+  gas('zephyr1', 'Problem 1 of wang-2005-zephyr', { left: [1, 0, 1e5], right: [0.01, 0, 1e3], time: 4e-4 }),
+  gas('zephyr2', 'Problem 2 of wang-2005-zephyr', { left: [0.125, 0, 1e4], right: [1, 0, 1e5], time: 6e-4 }),
   water('stoker', 'Dam break on a wet bed', {
     left: [0.005, 0],
     right: [0.001, 0],

@@ -3,6 +3,7 @@ import { InputError, lookUp } from '../../references/input-error.ts';
 import { FLUXES, INTEGRATORS, RECONSTRUCTIONS } from '../../src/parts.ts';
 import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
 import { coreSolver, type Scheme } from './core.ts';
+import { NAMED_SOLVERS } from './named.ts';
 
 const byName = ({ name }: { readonly name: string }): string => name;
 
@@ -27,7 +28,7 @@ export function schemeNamed(id: string): Scheme {
 }
 
 export function solverNamed(id: string): Solver {
-  return coreSolver(id, schemeNamed(id));
+  return NAMED_SOLVERS.find((solver) => solver.id === id) ?? coreSolver(id, schemeNamed(id));
 }
 
 /** The solver `id` with some of its parts replaced, under the name `name`. */

@@ -1,0 +1,8 @@
+// The papers that are reproduced. A new one is a folder, and one line here.
+import type { Paper } from './paper.ts';
+import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
+
+// biome-ignore format: one line a paper
+export const PAPERS: readonly Paper[] = [
+  wang2005Zephyr,
+];
