@@ -3,7 +3,8 @@ import { statSync } from 'node:fs';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { readSnapshot, type Snapshot } from '../files/snapshot.ts';
-import { readTable, type Table } from '../files/table.ts';
+import type { Table } from '../files/table.ts';
+import { readText } from '../files/text.ts';
 import { fieldsOf, stateAt } from '../mesh.ts';
 import type { Run, Solution } from '../solver.ts';
 
@@ -13,7 +14,7 @@ export function readOutput(file: string, run: Run, gridHint = ''): Solution {
   if (stats.size === 0) throw new Error('it left {output} empty.');
   let snapshot: Snapshot;
   try {
-    const table = readTable(file);
+    const table = readText(file);
     snapshot = byName(table, run) ?? byPlace(table, run);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,6 +1,6 @@
 import { InputError } from '../../references/input-error.ts';
 import type { Fields } from '../solver.ts';
-import { readTable } from './table.ts';
+import { readText } from './text.ts';
 
 /** A solution at one time, as a file holds it. */
 export interface Snapshot {
@@ -28,7 +28,7 @@ export function readSnapshot(
   variables: readonly string[],
   columns?: readonly string[],
 ): Snapshot {
-  const table = readTable(file);
+  const table = readText(file);
   const names = columns ?? table.names;
   const example = `--columns x,${variables[0]}, with _ for a column to leave out`;
   if (!names)

@@ -1,71 +1,43 @@
-import { readFileSync } from 'node:fs';
-import { InputError } from '../../references/input-error.ts';
+// What every format is read into: columns of numbers, and whatever else the file says of them.
+import type { EquationName } from '../../references/laws.ts';
+import type { Values } from '../solver.ts';
 
 export interface Column {
+  /** NaN where the file says so. */
   readonly values: Float64Array;
-  /** The size of the last printed digit, at the column's largest values. */
+  /** The size of the last stored digit, at the column's largest values. */
   readonly resolution: number;
 }
 
 export interface Table {
   readonly file: string;
+  /** For a person, as in "Athena++ table" or "text, semicolons, decimal commas, UTF-16". */
+  readonly format: string;
+  /** All of one length. */
   readonly columns: readonly Column[];
-  /** From the last line before the numbers that has a word for each column. */
+  /** One a column: as the file spells them, or fluxcheck's own where a dialect fixes their meaning. */
   readonly names?: readonly string[];
+  /** Text: the line of each row, from 1. */
+  readonly lines?: Uint32Array;
+  readonly time?: { readonly value: number; readonly resolution: number };
+  /** Where the format or the dialect settles it. */
+  readonly values?: Values;
+  readonly equation?: EquationName;
+  /** Where the file has them: the two ends of each row's cell, in x. */
+  readonly cells?: { readonly west: Float64Array; readonly east: Float64Array };
+  /** Whether the file is one block of a grid that other files complete. */
+  readonly block?: boolean;
+  /** Choices made in reading, as sentences. */
+  readonly notes: readonly string[];
 }
 
-const NUMBER = /^[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
-/** 1.5D+02, and 1.5-102, where a third digit has taken the place of the letter. */
-const FORTRAN_EXPONENT = /^([+-]?\d*\.\d*)(?:d([+-]?\d+)|([+-]\d{3}))$/i;
-
-/** Reads columns of numbers, separated by spaces or commas, under any title or comment lines. */
-export function readTable(file: string): Table {
-  let text: string;
-  try {
-    text = readFileSync(file, 'utf8');
-  } catch (error) {
-    throw new InputError(`Cannot read ${file} (${(error as NodeJS.ErrnoException).code}). Check the path.`);
-  }
-  const titles: string[][] = [];
-  const rows: string[][] = [];
-  for (const [index, line] of text.split(/\r?\n/).entries()) {
-    const words = line
-      .replace(/^\s*#/, '')
-      .trim()
-      .split(/\s*,\s*|\s+/)
-      .map((word) => word.replace(FORTRAN_EXPONENT, '$1e$2$3'));
-    if (line.trim() === '') continue;
-    const bad = words.find((word) => word === '' || !Number.isFinite(Number(word)) || !NUMBER.test(word));
-    if (line.trimStart().startsWith('#') || (bad !== undefined && bad === words[0] && rows.length === 0)) {
-      if (rows.length === 0) titles.push(words);
-    } else if (bad !== undefined) {
-      throw new InputError(
-        `${file}, line ${index + 1}: "${bad}" is not a number. Mend the file, or run the solver again.`,
-      );
-    } else if (rows.length > 0 && words.length !== rows[0].length) {
-      throw new InputError(
-        `${file}, line ${index + 1}: ${words.length} columns, after rows of ${rows[0].length}. Is the file cut short?`,
-      );
-    } else rows.push(words);
-  }
-  if (rows.length < 2)
-    throw new InputError(`${file} has fewer than two rows of numbers. Give a file with a row a cell.`);
-  const columns = rows[0].map((_, j) => columnOf(rows.map((row) => row[j])));
-  return { file, columns, names: titles.findLast((words) => words.length === columns.length) };
-}
-
-function columnOf(words: readonly string[]): Column {
-  const values = Float64Array.from(words, Number);
-  // Formats such as %g drop trailing zeros, so the longest number tells the precision.
-  let [digits, finest, size] = [0, Infinity, 0];
-  for (const [i, word] of words.entries()) {
-    const [, whole, fraction, exponent = '0'] = NUMBER.exec(word) ?? [];
-    digits = Math.max(digits, (whole + fraction).replace(/^0+/, '').length);
-    if (values[i] !== 0) finest = Math.min(finest, 10 ** (Number(exponent) - fraction.length));
-    size = Math.max(size, Math.abs(values[i]));
-  }
-  return {
-    values,
-    resolution: size === 0 ? 0 : Math.max(finest, 10 ** (Math.floor(Math.log10(size)) + 1 - digits)),
-  };
+/** What the user can say where a file does not. */
+export interface ReadOptions {
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly decimal?: '.' | ',';
+  /** Whether a variable is a column of the file or a row. */
+  readonly layout?: 'columns' | 'rows';
+  /** Which to take from a file that has both cell and point data. */
+  readonly values?: Values;
 }
