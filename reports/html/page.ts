@@ -61,8 +61,8 @@ function verdictOf(checks: readonly CheckResult[]): CheckResult['verdict'] {
 
 function attention(troubled: readonly CheckResult[]): Content {
   const items = troubled.map(
-    ({ id, verdict, message }) =>
-      html`<li>${badge(verdict)} <a href="#${encodeURI(id)}"><code>${id}</code></a><br>${message.split('\n')[0]}</li>`,
+    ({ id, verdict, message, cause }) =>
+      html`<li>${badge(verdict)} <a href="#${encodeURI(id)}"><code>${id}</code></a>${cause && html` · cause: <b>${cause}</b>`}<br>${message.split('\n')[0]}</li>`,
   );
   return items.length > 0 && html`<ul class="attention">${items}</ul>`;
 }

@@ -5,6 +5,10 @@ export interface Schedule {
   /** A fixed step, or 0 to take each step at the Courant number `courant`. */
   readonly dt: number;
   readonly courant: number;
+  /** Starts gently: step n is at most 2ⁿ ramp, at Courant number 1. A fixed step is not ramped. */
+  readonly ramp?: number;
+  /** Stops at the first time past the final one, instead of landing on it. This costs an error of order dt. */
+  readonly overshoot?: boolean;
 }
 
 export interface Work {
@@ -21,7 +25,8 @@ const STALL = 1e3;
 
 /** Advances `state` in place from 0 to `time`, and lands on it. */
 export function march(system: System, integrator: Integrator, state: Float64Array, schedule: Schedule): Work {
-  const { time, courant } = schedule;
+  const { time, dt, courant, ramp = Infinity, overshoot = false } = schedule;
+  if (!((dt || courant * ramp) > 0)) throw new RangeError('the step or the Courant number must be positive');
   let evaluations = 0;
   const step = integrator.prepare({
     ...system,
@@ -33,14 +38,14 @@ export function march(system: System, integrator: Integrator, state: Float64Arra
 
   let t = 0;
   let steps = 0;
-  const mostSteps = STALL * (1 + time / (schedule.dt || courant * system.unitStep(state)));
+  const mostSteps = STALL * (1 + time / (dt || courant * system.unitStep(state)));
   while (t < time) {
-    const wanted = schedule.dt || courant * system.unitStep(state);
+    const wanted = dt || courant * Math.min(ramp * 2 ** steps, system.unitStep(state));
     if (!(wanted > 0) || steps > mostSteps) break;
-    const last = t + wanted * (1 + 1e-9) >= time;
+    const last = t + wanted * (1 + 1e-9) >= time && (dt > 0 || !overshoot);
     step(state, t, last ? time - t : wanted);
     steps++;
-    t = last ? time : schedule.dt ? steps * wanted : t + wanted;
+    t = last ? time : dt ? steps * wanted : t + wanted;
   }
   if (t < time || !(system.unitStep(state) > 0)) {
     throw new Breakdown(`the solution blew up or lost positivity by t = ${t.toPrecision(3)} (step ${steps})`);

@@ -5,7 +5,7 @@ import { simulate } from '../../../harness/simulate.ts';
 import { SIGMA, TABLES } from '../../../references/published/wang-2005-zephyr.ts';
 import { onDisturbedCells } from '../../../src/schemes/disturbed-cells.ts';
 import { finiteVolume } from '../../../src/schemes/finite-volume.ts';
-import { rampedMarch } from '../../../src/time/ramped-march.ts';
+import { march } from '../../../src/time/march.ts';
 import { corpusCsv, hasCorpus } from '../../../testing/needs.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { solverNamed, variant } from '../../solvers/catalogue.ts';
@@ -34,17 +34,13 @@ test.each([
   const clock = { size: 1, rate: (_y, _t, rate) => rate.fill(1), unitStep: () => 2 };
   const euler = { prepare: () => (y, _t, dt) => y.fill(y[0] + dt) };
   const y = new Float64Array(1);
-  const { steps } = rampedMarch({ first: 0.25, overshoot })(clock, euler, y, {
-    time: 3,
-    dt: 0,
-    courant: 0.5,
-  });
+  const { steps } = march(clock, euler, y, { ramp: 0.25, overshoot, time: 3, dt: 0, courant: 0.5 });
   expect([steps, y[0]]).toEqual([6, end]);
 });
 
 test('a Courant number of zero is refused, and does not loop for ever', () => {
   const schedule = { time: 1, dt: 0, courant: 0 };
-  expect(() => rampedMarch({ first: 1 })({}, {}, new Float64Array(1), schedule)).toThrow(/must be positive/);
+  expect(() => march({}, {}, new Float64Array(1), schedule)).toThrow(/must be positive/);
 });
 
 test('with one stage, a frozen pressure changes nothing', async () => {

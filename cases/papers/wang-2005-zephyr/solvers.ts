@@ -10,7 +10,7 @@ import type { Reconstruction } from '../../../src/reconstruction/reconstruction.
 import { onDisturbedCells } from '../../../src/schemes/disturbed-cells.ts';
 import { finiteVolume } from '../../../src/schemes/finite-volume.ts';
 import { frozenPressure, renewingPressure } from '../../../src/schemes/frozen-pressure.ts';
-import { rampedMarch } from '../../../src/time/ramped-march.ts';
+import { march } from '../../../src/time/march.ts';
 import { coreSolver, type Scheme } from '../../solvers/core.ts';
 
 /** `replica` freezes the pressure during a step and runs 2T as forward Euler; `as-written` has correct stages. */
@@ -58,12 +58,13 @@ function schemeOf(variant: Variant, r: SpaceOrder, m: Method, gamma: number): Sc
   const replica = variant === 'replica';
   const name = replica && m === '2T' ? 'euler' : INTEGRATOR[r][m];
   // Section 4: dt = θ σ min(ramp, C h / speed), from a ramp of 1e-12, while t < t_out.
-  const march = rampedMarch({ first: 1e-12 / C, overshoot: true });
+  const ramped: typeof march = (system, method, state, schedule) =>
+    march(system, method, state, { ...schedule, ramp: 1e-12 / C, overshoot: true });
   return {
     reconstruction: r === 1 ? constant : replica ? fittedSlopes : minmod,
     flux: hllcAveraged,
     integrator: lookUp('integrator', name, INTEGRATORS, (integrator) => integrator.name),
-    march: replica ? renewingPressure(march, gamma) : march,
+    march: replica ? renewingPressure(ramped, gamma) : ramped,
     discretise: (setup, parts) =>
       onDisturbedCells(setup, (window) =>
         replica ? frozenPressure(window, parts, gamma) : finiteVolume(window, parts),
