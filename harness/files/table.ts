@@ -3,9 +3,12 @@ import type { EquationName } from '../../references/laws.ts';
 import type { Values } from '../solver.ts';
 
 export interface Column {
-  /** NaN where the file says so. */
+  /** NaN or infinite where the file says so. */
   readonly values: Float64Array;
-  /** The size of the last stored digit, at the column's largest values. */
+  /**
+   * The size of the last stored digit, at the column's largest values. It can be believed as it stands: a column of a
+   * few round numbers, such as 1 and 0.125, gets the precision that the rest of the file shows, or else six digits.
+   */
   readonly resolution: number;
 }
 
@@ -15,7 +18,10 @@ export interface Table {
   readonly format: string;
   /** All of one length. */
   readonly columns: readonly Column[];
-  /** One a column: as the file spells them, or fluxcheck's own where a dialect fixes their meaning. */
+  /**
+   * One a column: as the file spells them, or fluxcheck's own where a dialect fixes their meaning. An unnamed column
+   * has ''. Where a program stores the conserved variables of any equation in order, they are q1, q2 and so on.
+   */
   readonly names?: readonly string[];
   /** Text: the line of each row, from 1. */
   readonly lines?: Uint32Array;

@@ -1,0 +1,19 @@
+// HyPar writes no header, so it is known by the file's name together with its exact format, "%4d %+1.16E ".
+import { basename } from 'node:path';
+import { tabulate } from '../text/tabulate.ts';
+import { components, type Dialect } from './dialect.ts';
+
+const FIRST_ROWS = /^ {3}0 (?:[+-]\d\.\d{16}E[+-]\d{2,3} ){2,}\n {3}1 [+-]/;
+
+export const hypar: Dialect = {
+  recognises: ({ file, head }) => /^op.*\.dat$/.test(basename(file)) && FIRST_ROWS.test(head),
+  read(source) {
+    const table = tabulate(source);
+    return {
+      ...table,
+      format: 'HyPar',
+      names: ['i', 'x', ...components(table.columns.length - 2)],
+      values: 'points',
+    };
+  },
+};
