@@ -22,6 +22,10 @@ export function readOutput(file: string, run: Run, gridHint = ''): Solution {
     throw new Error(error.message.replaceAll(file, '{output}').replace(/(?<=\.) [A-Z].*/s, ''));
   }
   checkGrid(snapshot, run, gridHint);
+  for (const [name, values] of Object.entries(snapshot.fields)) {
+    const i = values.findIndex((value) => !Number.isFinite(value));
+    if (i >= 0) throw new Error(`row ${i + 1} of {output} has ${name} = ${values[i]}.`);
+  }
 
   const { conserved } = LAWS[run.equation];
   const { fields, resolution } = has(snapshot, conserved) ? snapshot : fromPrimitives(snapshot, run);
