@@ -112,6 +112,8 @@ export interface Table {
   readonly caption: string;
   readonly head: readonly string[];
   readonly rows: readonly (readonly string[])[];
+  /** The same rows with every digit, for CSV. */
+  readonly unrounded?: readonly (readonly string[])[];
 }
 
 /** A number, or the word that stands in its place, such as "unstable". */
@@ -184,6 +186,14 @@ export interface Finding {
   readonly message: string;
   readonly claimed?: number;
   readonly observed?: number;
+  /** How values with no exact solution behave under refinement. */
+  readonly convergence?: 'monotone' | 'oscillatory' | 'divergent' | 'unchanged';
+  /** Richardson's extrapolation of a quantity to h = 0. */
+  readonly limit?: number;
+  /** Richardson's estimate of the finest grid's error; in L1 for a field. */
+  readonly estimatedError?: number;
+  /** The grid convergence index of the finest grid, as a share: 0.02 is 2%. */
+  readonly index?: number;
   readonly cause?: Cause;
   /** Of a paper's claim; absent if the check did not establish it. */
   readonly outcome?: Outcome;
