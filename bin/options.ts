@@ -66,6 +66,8 @@ export function words(text: string): string[] {
   return text.split(',').map((word) => word.trim());
 }
 
+export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 /** Collects the repeats of a flag that takes NAME=TEXT. */
 export function assignments(
   text: string,

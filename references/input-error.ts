@@ -34,7 +34,7 @@ export function nearest(name: string, known: readonly string[]): string[] {
   return scored.flatMap(({ candidate, distance }) => (distance === best ? [candidate] : [])).slice(0, 3);
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const next = [i];

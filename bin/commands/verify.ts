@@ -5,6 +5,7 @@ import { conclude } from '../conclude.ts';
 import {
   positiveNumber,
   type ReportFlags,
+  repeated,
   valuesOption,
   withPoolFlags,
   withReportFlags,
@@ -32,7 +33,6 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   command: '-- COMMAND',
 };
 const spell = (key: string): string => SPELLINGS[key] ?? `--${key.replace(/[A-Z]/, '-$&').toLowerCase()}`;
-const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 export function verifyCommand(program: Command): void {
   const command = program

@@ -1,10 +1,8 @@
 // Any program behind the interface Solver.
 import { join } from 'node:path';
-import { InputError } from '../../references/input-error.ts';
 import { inScratch, launch } from '../run/host.ts';
-import { type Ending, FLOOD_BYTES } from '../run/process.ts';
 import type { Feature, Run, Solution, Solver, Values } from '../solver.ts';
-import { failure, messageOf } from './failure.ts';
+import { cannotStart, failureOf, messageOf, reasonOf } from './failure.ts';
 import { readOutput } from './output.ts';
 import { anchored, checkStartable, link, mentioned } from './paths.ts';
 import { DEFAULT_TIMEOUT, Patience } from './patience.ts';
@@ -50,27 +48,15 @@ export function commandSolver(id: string, options: CommandOptions): CommandSolve
       inScratch(async (folder) => {
         const output = join(folder, OUTPUT);
         const exit = await launch({ command: stage(run, folder), cwd: folder, seconds, output });
-        if (exit.how === 'no-start') {
-          throw new InputError(
-            `Cannot start ${options.command[0]} (${exit.code}). Check that it is built for this machine, or that the interpreter on its first line exists.`,
-          );
-        }
+        if (exit.how === 'no-start') throw cannotStart(options.command[0], exit.code);
         try {
           if (exit.how === 'exit' && exit.status === 0) return readOutput(output, run, gridHint);
           throw new Error(exit.how === 'time-out' ? timedOut() : reasonOf(exit));
         } catch (error) {
-          throw exit.stderr.trim() === ''
-            ? failure(messageOf(error), 'standard output', exit.stdout)
-            : failure(messageOf(error), 'standard error', exit.stderr);
+          throw failureOf(messageOf(error), exit);
         }
       }),
     );
 
   return { id, values, lacks, solve, stage };
-}
-
-function reasonOf(ending: Exclude<Ending, { how: 'time-out' | 'no-start' }>): string {
-  if (ending.how === 'exit') return `it exited with status ${ending.status}.`;
-  if (ending.how === 'signal') return `it was ended by ${ending.signal}.`;
-  return `it flooded its ${ending.what} with over ${FLOOD_BYTES / 2 ** 20} MB.`;
 }

@@ -4,7 +4,7 @@ import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import { InputError } from '../../references/input-error.ts';
 import { OUTPUT, PLACEHOLDER } from './placeholders.ts';
 
-const SCRIPT = /^[^-\s{][^\s{]*\.(py|jl|sh|[cm]?[jt]s|rb|pl|lua|R|jar)$/;
+export const SCRIPT = /^[^-\s{][^\s{]*\.(py|jl|sh|[cm]?[jt]s|rb|pl|lua|R|jar)$/;
 
 /** Throws if it is plain, without running it, that the command cannot start. */
 export function checkStartable([program, first = '']: readonly string[], cwd: string): void {
@@ -32,7 +32,7 @@ function onPath(program: string, cwd: string): boolean {
   return (process.env.PATH ?? '').split(delimiter).some((folder) => isProgram(resolve(cwd, folder, program)));
 }
 
-function isProgram(path: string): boolean {
+export function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();

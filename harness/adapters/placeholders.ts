@@ -6,6 +6,7 @@ import { LAWS } from '../../references/laws.ts';
 import type { Run, Values } from '../solver.ts';
 import { chunks, requestOf } from './request.ts';
 
+export const INITIAL = 'initial.txt';
 export const OUTPUT = 'output.txt';
 
 /** A run, and the folder for its files. */
@@ -39,7 +40,7 @@ const FILLERS: Readonly<Record<string, Filler>> = {
   dt: ({ run }) => run.dt,
   boundary: ({ run }) => run.boundary,
   ...Object.fromEntries(PARAMETERS),
-  initial: file('initial.txt', ({ run: { equation, x, initial, bed } }) => {
+  initial: file(INITIAL, ({ run: { equation, x, initial, bed } }) => {
     const columns = [x, ...LAWS[equation].conserved.map((name) => initial[name])];
     if (equation === 'shallow-water') columns.push(bed?.cells ?? new Float64Array(x.length));
     return Array.from(x, (_, i) => row(columns.map((column) => column[i]))).join('');

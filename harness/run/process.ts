@@ -7,8 +7,8 @@ export interface Job {
   readonly command: readonly string[];
   readonly cwd: string;
   readonly seconds: number;
-  /** A file that must not grow without end. */
-  readonly output: string;
+  /** A file that must not grow without end. Without one, the streams have no limit either. */
+  readonly output?: string;
 }
 
 export type Ending =
@@ -72,14 +72,14 @@ export function runProcess({ command, cwd, seconds, output }: Job, signal?: Abor
       child[stream]?.on('data', (chunk: Buffer) => {
         tails[stream] = Buffer.concat([tails[stream], chunk.subarray(-TAIL_BYTES)]).subarray(-TAIL_BYTES);
         bytes += chunk.length;
-        if (bytes > FLOOD_BYTES) cutShort({ how: 'flood', what });
+        if (output && bytes > FLOOD_BYTES) cutShort({ how: 'flood', what });
       });
     }
     const watchOutput = (): void => {
-      if (sizeOf(output) > FLOOD_BYTES) cutShort({ how: 'flood', what: 'output file' });
+      if (output && sizeOf(output) > FLOOD_BYTES) cutShort({ how: 'flood', what: 'output file' });
     };
     const watch = setInterval(watchOutput, 25);
-    let timer = setTimeout(() => cutShort({ how: 'time-out' }), 1000 * seconds);
+    let timer = setTimeout(() => cutShort({ how: 'time-out' }), Math.min(1000 * seconds, 2 ** 31 - 1));
 
     child.on('exit', () => {
       clearInterval(watch);
