@@ -12,4 +12,5 @@ export type { MmsOptions } from './mms-system.ts';
 export { type OrderOptions, order } from './order.ts';
 export { writeReport } from './report.ts';
 export { type RunOptions, run } from './run.ts';
+export { type TableOptions, table } from './table.ts';
 export { type SolverSource, type VerifyOptions, verify } from './verify.ts';

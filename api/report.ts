@@ -2,6 +2,7 @@ import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } f
 import { join, resolve } from 'node:path';
 import type { Results } from '../harness/result.ts';
 import { InputError } from '../references/input-error.ts';
+import { exportTables, TABLE_FORMATS, type TableFormat } from '../reports/export.ts';
 
 /** Makes the folder, so that a run can learn that it has nowhere to write before it starts. */
 export function prepareFolder(folder: string): void {
@@ -13,10 +14,21 @@ export function prepareFolder(folder: string): void {
   }
 }
 
-/** Writes results.json and index.html, and returns the path of the page. */
-export async function writeReport(results: Results, folder: string): Promise<string> {
+/** Writes results.json, index.html and any tables, and returns the path of the page. */
+export async function writeReport(
+  results: Results,
+  folder: string,
+  options: { readonly tables?: readonly TableFormat[] } = {},
+): Promise<string> {
   prepareFolder(folder);
   writeWhole(join(folder, 'results.json'), `${JSON.stringify(results)}\n`);
+  for (const format of options.tables ?? []) {
+    if (!Object.hasOwn(TABLE_FORMATS, format))
+      throw new InputError(
+        `Tables come as ${Object.keys(TABLE_FORMATS).join(', ')}, and not as "${format}".`,
+      );
+    writeWhole(join(folder, TABLE_FORMATS[format].file), exportTables(results, format));
+  }
   const { page } = await import('../reports/html/page.ts');
   writeWhole(join(folder, 'index.html'), page(results));
   return resolve(folder, 'index.html');

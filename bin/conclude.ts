@@ -9,6 +9,7 @@ export async function conclude(
   work: (watch: PoolOptions) => Promise<Results>,
 ): Promise<void> {
   const { prepareFolder, writeReport } = await import('../api/report.ts');
+  const { exportTables } = await import('../reports/export.ts');
   const { progress } = await import('../reports/progress.ts');
   const { summary } = await import('../reports/terminal.ts');
   prepareFolder(flags.out);
@@ -20,8 +21,12 @@ export async function conclude(
   const results = await work({ signal: interruption.signal, onResult: progress(process.stderr) });
 
   const colour = Boolean(process.stdout.isTTY) && process.stdout.hasColors();
-  process.stdout.write(flags.json ? `${JSON.stringify(results)}\n` : summary(results, colour));
-  const page = await writeReport(results, flags.out);
-  (flags.json ? process.stderr : process.stdout).write(`Report: ${page}\n`);
+  const format = flags.format === 'terminal' ? undefined : flags.format;
+  const forPeople = flags.json || format ? process.stderr : process.stdout;
+  if (format) process.stdout.write(exportTables(results, format));
+  if (flags.json) process.stdout.write(`${JSON.stringify(results)}\n`);
+  else forPeople.write(summary(results, colour && !format));
+  const page = await writeReport(results, flags.out, { tables: flags.tables });
+  forPeople.write(`Report: ${page}\n`);
   process.exitCode = statusOfResults(results);
 }

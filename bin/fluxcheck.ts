@@ -12,6 +12,7 @@ import { mmsCommand } from './commands/mms.ts';
 import { orderCommand } from './commands/order.ts';
 import { runCommand } from './commands/run.ts';
 import { solveCommand } from './commands/solve.ts';
+import { tableCommand } from './commands/table.ts';
 import { verifyCommand } from './commands/verify.ts';
 import { STATUS } from './status.ts';
 
@@ -32,6 +33,7 @@ for (const addCommand of [
   exactCommand,
   solveCommand,
   orderCommand,
+  tableCommand,
   benchCommand,
   mmsCommand,
 ])

@@ -1,8 +1,13 @@
 // The flags that commands share, and the parsers of their values.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Settings } from '../cases/problems/family.ts';
+import type { TableFormat } from '../reports/export.ts';
+
+const FORMATS: readonly TableFormat[] = ['latex', 'markdown', 'csv'];
 
 export interface ReportFlags {
+  readonly tables?: readonly TableFormat[];
+  readonly format?: TableFormat | 'terminal';
   readonly out: string;
   readonly json?: boolean;
 }
@@ -15,7 +20,26 @@ export interface PoolFlags {
 export function withReportFlags(command: Command): Command {
   return command
     .option('--out <dir>', 'where index.html and results.json go', 'fluxcheck-report')
-    .option('--json', 'print the results document, and nothing else, on standard output');
+    .option('--json', 'print the results document, and nothing else, on standard output')
+    .option(
+      '--tables <formats>',
+      'also write the tables beside the report, as any of latex,markdown,csv',
+      tableFormats,
+    )
+    .addOption(
+      new Option('--format <format>', 'print the tables, and nothing else, on standard output')
+        .choices(['terminal', ...FORMATS])
+        .conflicts('json'),
+    );
+}
+
+function tableFormats(text: string, earlier: readonly TableFormat[] = []): TableFormat[] {
+  const formats = words(text).map((word) => {
+    const format = FORMATS.find((known) => known === word);
+    if (format) return format;
+    throw new InvalidArgumentError(`Choose from ${FORMATS.join(', ')}, with commas between.`);
+  });
+  return [...earlier, ...formats];
 }
 
 export function withPoolFlags(command: Command): Command {

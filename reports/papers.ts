@@ -53,8 +53,12 @@ export function comparisonTables({ comparisons = [] }: CheckResult): Table[] {
     one.asserted ? (one.rule ?? 'yes') : 'only shown',
     one.holds === undefined ? '' : one.holds ? 'yes' : 'NO',
   ]);
+  const unrounded = comparisons.map((one, i) => {
+    const quotient = ratio(one) && Number(one.computed) / Number(one.printed);
+    return [one.label, one.printed, one.computed, quotient, ...rows[i].slice(4)].map(String);
+  });
   const head = ['', 'printed', 'computed', 'ratio', 'asserted', 'holds'];
-  return rows.length > 0 ? [{ caption: 'Printed and computed', head, rows }] : [];
+  return rows.length > 0 ? [{ caption: 'Printed and computed', head, rows, unrounded }] : [];
 }
 
 /** Each tolerance once, with its reason. */

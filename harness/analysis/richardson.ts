@@ -84,7 +84,12 @@ export function judgeChanges(changes: readonly Change[], name: string, claimed?:
   }
   // An order across a change of sign says nothing of the trend.
   const monotone = orders.slice(usable.slice(1).findLastIndex(({ reversed }) => reversed) + 1);
-  return { ...judgeOrders(monotone, name, claimed), claimed, observed, convergence: 'monotone' };
+  return {
+    ...judgeOrders(monotone, 'Apparent order', name, claimed),
+    claimed,
+    observed,
+    convergence: 'monotone',
+  };
 }
 
 /** The finest run of changes that are clear of their floors. */
@@ -94,11 +99,17 @@ export function aboveFloor(changes: readonly Change[]): Change[] {
   return end === 0 ? [] : changes.slice(above.lastIndexOf(false, end - 1) + 1, end);
 }
 
-function judgeOrders(orders: readonly number[], name: string, claimed?: number): Finding {
+/** The verdict on orders, coarsest first, of which `what` is the word. */
+export function judgeOrders(
+  orders: readonly number[],
+  what: string,
+  name: string,
+  claimed?: number,
+): Finding {
   const goal = claimed ?? SLOWEST_ORDER;
   const observed = orders[orders.length - 1];
   const trail = orders.length > 1 ? ` (by grid: ${orders.map((p) => p.toFixed(2)).join(', ')})` : '';
-  const measured = `Apparent order ${observed.toFixed(3)} in ${name}${trail}`;
+  const measured = `${what} ${observed.toFixed(3)} in ${name}${trail}`;
   const target = claimed ? `the claim of ${short(claimed)}` : 'convergence';
   const over = claimed !== undefined && observed > claimed + FAR_OVER;
   const alone = (): string => {
