@@ -1,6 +1,7 @@
 // Tecplot's ASCII format, with one ordered zone.
 import type { Table } from '../table.ts';
-import { causeOf, checkEnding } from '../text/damage.ts';
+import { causeOf } from '../text/damage.ts';
+import { checkEnding } from '../text/ending.ts';
 import { columnsOf } from '../text/resolution.ts';
 import { scan } from '../text/scan.ts';
 import { lineAt, refusal, type Source } from '../text/source.ts';

@@ -1,6 +1,4 @@
-// What tells a damaged row from a title, and a file that was cut short from a whole one.
-import { EXPONENT, PADDED, POINT } from './numbers.ts';
-import type { Series } from './resolution.ts';
+// What tells a damaged row from a title.
 import type { Remark, Scan } from './scan.ts';
 import { refusal, type Source } from './source.ts';
 import { timeIn } from './time.ts';
@@ -19,6 +17,7 @@ export function refuseDamagedRows(source: Source, { remarks, lines, starts }: Sc
   }
 }
 
+/** A line of words is taken for a row more readily `inside` the table than above or below it. */
 function isRow({ text }: Remark, width: number, inside: boolean): boolean {
   const words = text.split(/[\s;|"]+|,(?!\d+(?:[\s;|"]|$))/).filter(Boolean);
   if (!/\d/.test(text)) return /\*\s+\*/.test(text) && words.length === width;
@@ -44,54 +43,4 @@ export function causeOf(field: string): string {
     ? 'Check --delimiter and --decimal.'
     : 'Mend the file, or run the solver again.';
   return `"${field.replace(/\p{Cc}/gu, '?')}" is not a number. ${mend}`;
-}
-
-/** For a file that ends in a number with no line end: refuses it if that number is shorter than its format. */
-export function checkEnding(
-  source: Source,
-  { numbers, lines, remarks }: Scan,
-  { start, step, count }: Series,
-): string[] {
-  const { text } = source;
-  const line = lines[lines.length - 1];
-  if (/[\s,;"|]/.test(text.slice(-1)) && !/\d,$/.test(text)) return [];
-  if ((remarks.at(-1)?.line ?? 0) > line) return [];
-  const { digits, places, marks, values } = numbers;
-  const last = start + (count - 1) * step;
-  if (!Number.isFinite(values[last])) return [];
-  const above = Array.from({ length: Math.min(count - 1, 50) }, (_, i) => last - (i + 1) * step).filter((k) =>
-    Number.isFinite(values[k]),
-  );
-  const nonzero = above.filter((k) => values[k] !== 0);
-  const all = (mark: number): boolean => above.length > 0 && above.every((k) => marks[k] & mark);
-  const fixed =
-    above.some((k) => marks[k] & PADDED) || (nonzero.length > 0 && nonzero.every((k) => digits[k] >= 4));
-  const same = (list: number[], of: ArrayLike<number>): boolean =>
-    list.length > 0 && list.every((k) => of[k] === of[list[0]]);
-  const sameDecimals = all(POINT) && same(above, places) && !above.some((k) => marks[k] & EXPONENT);
-  const sameDigits = same(nonzero, digits) && above.some((k) => marks[k] & PADDED);
-  const exponents = [...text.slice(-200).matchAll(/\d[edq][+-]?(\d+)/gi)].map((match) => match[1].length);
-  const exponent = exponents.pop() ?? 0;
-
-  const cut =
-    marks[last] & EXPONENT
-      ? (exponents.length > 0 &&
-          exponents.every((length) => length > exponent) &&
-          /[+-]\d\d?$/.test(text) &&
-          /\d[edq][+-]0/i.test(text.slice(-400))) ||
-        (exponent === 1 && exponents.length > 0 && fixed && exponents.every((length) => length > 1))
-      : (all(EXPONENT) && (fixed || same(nonzero, digits))) ||
-        (sameDecimals
-          ? fixed && places[last] > places[above[0]]
-          : sameDigits && (values[last] === 0 ? -places[last] + 1 : digits[last]) < digits[nonzero[0]]);
-  if (cut) {
-    throw refusal(
-      source,
-      line,
-      'the file is cut short in the middle of its last number. Let the solver finish, or copy the file again.',
-    );
-  }
-  return fixed && (sameDecimals || sameDigits || all(EXPONENT))
-    ? []
-    : [`Line ${line} has no line end, and its format cannot show whether its last number is whole.`];
 }

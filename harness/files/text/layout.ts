@@ -106,7 +106,7 @@ function titleRows({ numbers, starts, lines, remarks }: Scan): number {
     // One number short, with nothing else to go by, is a row that lost a value.
     if (
       counted ||
-      (row <= 2 && above.every((n) => headed || n === 1 || n < usual - 1) && lines.length > 2 * row + 1)
+      (row <= 2 && above.every((n) => headed || n === 1 || n < usual - 1) && lines.length > 2 * row)
     )
       return row;
   }

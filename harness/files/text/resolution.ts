@@ -70,9 +70,10 @@ function evidenceOf(numbers: Numbers, { start, step, count }: Series): Evidence 
   };
 }
 
-/** Such as 0.05, 0.15, 0.25, which is short in any format. */
+/** Such as 0.05, 0.15, 0.25, which is short in any format. In two dimensions each value repeats. */
 function isExactRamp(values: Float64Array, size: number): boolean {
-  return values.every(
-    (value, i) => i < 2 || Math.abs(value - 2 * values[i - 1] + values[i - 2]) <= 1e-14 * size,
+  const steps = values.filter((value, i) => value !== values[i - 1]);
+  return steps.every(
+    (value, i) => i < 2 || Math.abs(value - 2 * steps[i - 1] + steps[i - 2]) <= 1e-14 * size,
   );
 }

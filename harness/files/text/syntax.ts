@@ -56,7 +56,7 @@ function delimiterOf(source: Source, rows: readonly string[]): string {
   const most = (pattern: RegExp): boolean => 2 * rows.filter((row) => pattern.test(row)).length > rows.length;
   if (most(/;./)) return ';';
   if (most(/\|/)) return '|';
-  if (!most(/,/) || most(/^[^,]*[^\s,]\s+[^\s,]|[^\s,]\s+[^\s,]|,\d+(e[+-]\d+)?-\d+,/i)) return ' ';
+  if (!most(/,/) || most(/[^\s,]\s+[^\s,]|,\d+(e[+-]\d+)?-\d+,/i)) return ' ';
   const mixed = rows.find((row) => /^[^."]*$/.test(row) && /\d,\d/.test(row) && /, /.test(row));
   if (mixed === undefined || source.options.decimal || rows.some((row) => row.includes('.'))) return ',';
   const cause =

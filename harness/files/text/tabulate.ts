@@ -1,6 +1,7 @@
 // Text in no particular dialect, to a table.
 import type { Table } from '../table.ts';
-import { checkEnding, refuseDamagedRows } from './damage.ts';
+import { refuseDamagedRows } from './damage.ts';
+import { checkEnding } from './ending.ts';
 import { namesIn } from './header.ts';
 import { layoutOf, tooFewRows } from './layout.ts';
 import { EMPTY } from './numbers.ts';
@@ -65,7 +66,7 @@ function ungrouped(source: Source): Source {
 }
 
 const LABEL =
-  /^[ \t]*"?(\p{L}[^\s,;:="]*(?: ?[[(][^\])\n]{0,20}[\])])?)"?[ \t]*[,;:=\s][ \t]*(?=(?:[+-]?[\d.][\d.ed+-]*[,; \t]+){3}[+-]?[\d.])/gimu;
+  /^[ \t]*"?(\p{L}[^\s,;:="]*(?: ?[[(][^\])\n]{0,20}[\])])?)"?[ \t]*[,;:=\s][ \t]*(?=(?:[+-]?(?:[\d.][\d.ed+-]*|nan|inf)[,; \t]+){3}[+-]?(?:[\d.]|nan|inf))/gimu;
 
 /** A row a variable, each led by its name. */
 function withoutLabels(source: Source): { source: Source; labels?: string[] } {
