@@ -80,6 +80,8 @@ test.each([
   [`0.1 1.0000100.0000\n${ROWS}`, /line 1: .*touch/],
   [`0.1 2\n${ROWS}${ROWS}`, /line 2: 3 columns/],
   [`${ROWS}1.25 2`, /line 3: .*cut short/],
+  ['x,u\n0,oops\n1,2\n2,5\n', /line 2: "oops"/],
+  ['0 1\n1 5\n2 NA\n', /line 3: "NA"/],
   ['0.25,,3\n0.75,1,3\n', /line 1: a field is empty/],
   [`# t = 0\n${ROWS}# t = 1\n${ROWS}`, /line 4: .*several times/],
   ['t x u\n0 1 5\n0 2 5\n1 1 6\n1 2 6\n', /line 4: .*several times/],

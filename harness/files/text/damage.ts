@@ -3,6 +3,9 @@ import type { Remark, Scan } from './scan.ts';
 import { refusal, type Source } from './source.ts';
 import { timeIn } from './time.ts';
 
+/** What spreadsheets, R and scripts write for a value that they lack. */
+const MISSING = /^(?:#?n\/?a|null|none|nil|undefined|missing|#\w+[/!?].*|\*{2,}|\?+)$/i;
+
 /** To skip such a line as a title would lose a row in silence. */
 export function refuseDamagedRows(source: Source, { remarks, lines, starts }: Scan): void {
   const middle = lines.length >> 1;
@@ -27,6 +30,8 @@ function isRow({ text }: Remark, width: number, inside: boolean): boolean {
   const leads = /^\W*\d/.test(text);
   if (/[=:]/.test(text) && !(leads && numeric >= width - 1 && numeric > 1)) return false;
   if (timeIn(text)) return false;
+  if (words.length === width && numeric > 0 && words.some((word) => MISSING.test(word))) return true;
+  if (leads && words.length === width && /^[^\s,;]+[,;\t]/.test(text)) return true;
   if (inside) return leads || 2 * numeric >= words.length;
   if (leads && /^\W*\d+[.,]\d/.test(text) && words.length >= width && width > 0) return true;
   return (leads || width > 2) && numeric >= Math.max(2, width - 1) && 2 * numeric > words.length;
