@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Settings } from '../cases/problems/family.ts';
 import { readTemplate } from '../harness/adapters/deck.ts';
-import { checkStudy, namesUsed, type Study, stage } from '../harness/adapters/driven.ts';
+import { checkStudy, namesUsed, type Staged, type Study, stage } from '../harness/adapters/driven.ts';
 import { cannotStart, failureOf, reasonOf } from '../harness/adapters/failure.ts';
 import { checkStartable, shellLine } from '../harness/adapters/paths.ts';
 import type { Problem } from '../harness/problem.ts';
@@ -116,6 +116,18 @@ async function runAll(study: Study, root: string, options: DriveOptions): Promis
   return failure ?? runs.sort((a, b) => a.cells - b.cells);
 }
 
+function staged(study: Study, cells: number, folder: string): Staged {
+  try {
+    mkdirSync(folder);
+    return stage(study, cells, folder);
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    throw new InputError(
+      `Cannot prepare the run on ${cells} cells (${error.message}). Check that file, and the space in --out.`,
+    );
+  }
+}
+
 async function runOne(
   study: Study,
   cells: number,
@@ -123,8 +135,7 @@ async function runOne(
   timeout: number,
   signal: AbortSignal,
 ): Promise<DrivenRun | Finding> {
-  mkdirSync(folder);
-  const { command, glob, written } = stage(study, cells, folder);
+  const { command, glob, written } = staged(study, cells, folder);
   const start = performance.now();
   // A real solver may log without bound, and only the end is held.
   const exit = await runProcess({ command, cwd: folder, seconds: timeout }, signal);

@@ -1,5 +1,5 @@
 // An unmodified solver writes where it likes, so the user's files come to its folder as copies.
-// Only programs and scripts are linked: they look for their libraries beside their true place.
+// Only the programs and scripts that the command names are linked, to find their libraries.
 import {
   closeSync,
   constants,
@@ -59,16 +59,16 @@ export function bringMentioned(command: readonly string[], decks: readonly strin
     command[j - 1] === '-m' ? [word.split('.')[0], `${word}.py`] : [],
   );
 
-  for (const path of new Set([...named, ...modules])) bring(path, move, true);
-  for (const path of new Set(pathsIn(decks))) bring(path, move, false);
+  for (const path of new Set([...named, ...modules])) bring(path, move, 'named');
+  for (const path of new Set(pathsIn(decks))) bring(path, move, 'hinted');
 }
 
-function bring(mention: string, move: Move, whole: boolean): void {
+function bring(mention: string, move: Move, how: 'named' | 'within' | 'hinted'): void {
   const path = normalize(mention).replace(/\/$/, '');
   if (path === '.' || leavesFolder(path)) return;
   const [from, to] = [join(move.cwd, path), join(move.folder, path)];
   // A solver may count on the folder of a file that it is going to write.
-  if (existsSync(dirname(from))) bring(dirname(path), move, false);
+  if (existsSync(dirname(from))) bring(dirname(path), move, 'hinted');
   if (!existsSync(from) || !existsSync(dirname(to))) return;
 
   const twin = twinOf(path, move);
@@ -78,9 +78,9 @@ function bring(mention: string, move: Move, whole: boolean): void {
     if (!existsSync(to)) symlinkSync(twin, to);
   } else if (stats.isDirectory()) {
     if (!existsSync(to)) mkdirSync(to);
-    if (whole) for (const entry of readdirSync(from)) bring(join(path, entry), move, true);
+    if (how !== 'hinted') for (const entry of readdirSync(from)) bring(join(path, entry), move, 'within');
   } else if (stats.isFile() && !existsSync(to)) {
-    if (isCode(from)) symlinkSync(from, to);
+    if (how === 'named' && isCode(from)) symlinkSync(from, to);
     else copyFileSync(from, to, constants.COPYFILE_FICLONE);
   }
 }
