@@ -1,4 +1,13 @@
-import { closeSync, fstatSync, mkdtempSync, openSync, readFileSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { InputError } from '../../references/input-error.ts';
@@ -12,10 +21,10 @@ type Reader = (bytes: Buffer, options: ReadOptions) => Contents | Promise<Conten
 export async function readTable(file: string, options: ReadOptions = {}): Promise<Table> {
   const { head, size } = peek(file);
   const read = await readerFor(head, file);
-  const text: (file: string, options: ReadOptions) => Table = readText;
-  if (!read) return text(file, options);
+  if (!read) return readText(file, options);
   try {
-    if (size > LIMITS.bytes) refuse(`it is over the limit of ${LIMITS.bytes / 1e6} MB. Save only what is to be judged`);
+    if (size > LIMITS.bytes)
+      refuse(`it is over the limit of ${LIMITS.bytes / 1e6} MB. Save only what is to be judged`);
     return { ...(await read(readFileSync(file), options)), file };
   } catch (error) {
     if (!(error instanceof InputError) || error.message.includes(file)) throw error;
@@ -33,10 +42,13 @@ async function readerFor(head: Buffer, file: string): Promise<Reader | undefined
     return (_, options) => readHdf5(file, options);
   }
   if (start.startsWith('\x1f\x8b')) return (bytes, options) => readGzipped(file, bytes, options);
-  if (/^(\xef\xbb\xbf)?\s*#\s*vtk DataFile/i.test(start)) return (await import('./vtk/legacy.ts')).readLegacyVtk;
-  if (/^(\xef\xbb\xbf)?\s*</.test(start) && start.includes('<VTKFile')) return (await import('./vtk/xml.ts')).readXmlVtk;
+  if (/^(\xef\xbb\xbf)?\s*#\s*vtk DataFile/i.test(start))
+    return (await import('./vtk/legacy.ts')).readLegacyVtk;
+  if (/^(\xef\xbb\xbf)?\s*</.test(start) && start.includes('<VTKFile'))
+    return (await import('./vtk/xml.ts')).readXmlVtk;
   // A short record's length has three zero bytes, or two together, which no UTF-8 or UTF-16 text has.
-  if (start.slice(0, 4).includes('\0\0') && !isUtf32(head)) return (await import('./binary/fortran.ts')).readRecords;
+  if (start.slice(0, 4).includes('\0\0') && !isUtf32(head))
+    return (await import('./binary/fortran.ts')).readRecords;
   return undefined;
 }
 
@@ -44,16 +56,21 @@ function isUtf32(head: Buffer): boolean {
   if (head.length < 16) return false;
   const isCharacter = (code: number): boolean => code >= 9 && code <= 0xfeff;
   const starts = Array.from({ length: Math.min(16, head.length >> 2) }, (_, i) => 4 * i);
-  return starts.every((at) => isCharacter(head.readUInt32LE(at))) || starts.every((at) => isCharacter(head.readUInt32BE(at)));
+  return (
+    starts.every((at) => isCharacter(head.readUInt32LE(at))) ||
+    starts.every((at) => isCharacter(head.readUInt32BE(at)))
+  );
 }
 
-/** The first bytes; none of a pipe, which can be read only once, or of a file that the text reader will report. */
+/** The first bytes; none of what cannot be read, which the text reader reports. */
 function peek(file: string): { head: Buffer; size: number } {
   const head = Buffer.alloc(4096);
   let descriptor: number | undefined;
   try {
+    const { size } = statSync(file);
+    // A pipe has no size, and opening it would wait for a writer.
+    if (size === 0) return { head: head.subarray(0, 0), size };
     descriptor = openSync(file, 'r');
-    const { size } = fstatSync(descriptor);
     return { head: head.subarray(0, readSync(descriptor, head, 0, head.length, 0)), size };
   } catch {
     return { head: head.subarray(0, 0), size: 0 };

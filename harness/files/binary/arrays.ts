@@ -21,33 +21,48 @@ export const isTime = (name: string): boolean => name === 't' || /^time(_?value)
 const axesOf = (array: NamedArray): number[] => array.shape.filter((size) => size !== 1);
 const describe = (array: NamedArray): string => `${array.name || 'the array'} (${array.shape.join(', ')})`;
 
-export function tableOfArrays(all: readonly NamedArray[], format: string, options: ReadOptions, earlier: readonly string[] = []): Contents {
+export function tableOfArrays(
+  all: readonly NamedArray[],
+  format: string,
+  options: ReadOptions,
+  earlier: readonly string[] = [],
+): Contents {
   const notes = [...earlier];
   const time = timeOf(all.filter(({ name }) => isTime(name)));
   let arrays = all.filter(({ name, values }) => values.length > 1 && !isTime(name));
-  if (arrays.length === 0) refuse(`it holds no array of two numbers or more. ${notes.map((note) => `${note} `).join('')}Save an array of floats for each variable`);
+  if (arrays.length === 0)
+    refuse(
+      `it holds no array of two numbers or more. ${notes.map((note) => `${note} `).join('')}Save an array of floats for each variable`,
+    );
 
   const x = arrays.find((array) => /^x$/i.test(array.name) && axesOf(array).length === 1);
   if (x) {
     const n = x.values.length;
-    const unrelated = (array: NamedArray): boolean => axesOf(array).every((size) => size < n / 2 || size > 2 * n);
-    for (const array of arrays.filter(unrelated)) notes.push(`Left out ${describe(array)}, which is not on the grid.`);
+    const unrelated = (array: NamedArray): boolean =>
+      axesOf(array).every((size) => size < n / 2 || size > 2 * n);
+    for (const array of arrays.filter(unrelated))
+      notes.push(`Left out ${describe(array)}, which is not on the grid.`);
     arrays = arrays.filter((array) => !unrelated(array));
   }
   const plane = arrays.find((array) => axesOf(array).length > 1);
-  if (plane && arrays.some(({ name }) => /^y$/i.test(name))) refuse(`${describe(plane)} is on a grid in x and y. Save one line of it`);
+  if (plane && arrays.some(({ name }) => /^y$/i.test(name)))
+    refuse(`${describe(plane)} is on a grid in x and y. Save one line of it`);
 
   let columns = arrays.flatMap((array) => split(array, options, x?.values.length, notes));
-  if (columns.length > LIMITS.columns) refuse(`it has over ${LIMITS.columns} variables. Save only what is to be judged`);
+  if (columns.length > LIMITS.columns)
+    refuse(`it has over ${LIMITS.columns} variables. Save only what is to be judged`);
   const n = (columns.find((column) => column !== x) ?? columns[0]).values.length;
-  const cells = x?.values.length === n + 1 ? { west: x.values.subarray(0, n), east: x.values.subarray(1) } : undefined;
+  const cells =
+    x?.values.length === n + 1 ? { west: x.values.subarray(0, n), east: x.values.subarray(1) } : undefined;
   if (x && cells) {
     notes.push('x has one value more than the variables, and is taken as the faces of the cells.');
     const centres = cells.west.map((west, i) => (west + cells.east[i]) / 2);
     columns = columns.map((column) => (column === x ? { ...x, values: centres } : column));
   }
   if (columns.some(({ values }) => values.length !== n)) {
-    refuse(`its arrays differ in length: ${arrays.slice(0, 8).map(describe).join(', ')}. Save those of one grid, without ghost cells`);
+    refuse(
+      `its arrays differ in length: ${arrays.slice(0, 8).map(describe).join(', ')}. Save those of one grid, without ghost cells`,
+    );
   }
   return {
     format,
@@ -72,7 +87,12 @@ function timeOf(arrays: readonly NamedArray[]): Table['time'] {
 }
 
 /** The variables of an array: itself, or its columns or rows. `n` is the length of x, where there is one. */
-function split(array: NamedArray, options: ReadOptions, n: number | undefined, notes: string[]): NamedArray[] {
+function split(
+  array: NamedArray,
+  options: ReadOptions,
+  n: number | undefined,
+  notes: string[],
+): NamedArray[] {
   const axes = axesOf(array);
   if (axes.length === 1) return [array];
   if (axes.length > 2) refuse(`${describe(array)} has ${axes.length} dimensions. Save one line at one time`);
@@ -82,13 +102,16 @@ function split(array: NamedArray, options: ReadOptions, n: number | undefined, n
   }
   const layout = options.layout ?? (rows === n || (columns !== n && rows > columns) ? 'columns' : 'rows');
   const [length, count] = layout === 'columns' ? [rows, columns] : [columns, rows];
-  if (count > LIMITS.columns) refuse(`${describe(array)} would have over ${LIMITS.columns} variables. ${LAYOUT}`);
+  if (count > LIMITS.columns)
+    refuse(`${describe(array)} would have over ${LIMITS.columns} variables. ${LAYOUT}`);
   notes.push(`The ${count} ${layout} of ${describe(array)} are taken as variables.`);
   const contiguous = (layout === 'columns') === Boolean(array.fortranOrder);
   return Array.from({ length: count }, (_, j) => ({
     name: array.name && `${array.name}_${j}`,
     shape: [length],
     type: array.type,
-    values: contiguous ? strided(array.values, j * length, 1, length) : strided(array.values, j, count, length),
+    values: contiguous
+      ? strided(array.values, j * length, 1, length)
+      : strided(array.values, j, count, length),
   }));
 }

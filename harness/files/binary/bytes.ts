@@ -23,7 +23,10 @@ export function budget(): (count: number) => void {
   return (count) => {
     if (!Number.isInteger(count) || count < 0) damaged('a size is not a whole number');
     total += count;
-    if (total > LIMITS.numbers) refuse(`it claims over the limit of ${LIMITS.numbers / 1e6} million numbers. Save only what is to be judged`);
+    if (total > LIMITS.numbers)
+      refuse(
+        `it claims over the limit of ${LIMITS.numbers / 1e6} million numbers. Save only what is to be judged`,
+      );
   };
 }
 
@@ -54,7 +57,13 @@ export type NumberType = keyof typeof GETTERS;
 export const isNumberType = (code: string): code is NumberType => Object.hasOwn(GETTERS, code);
 export const sizeOf = (type: NumberType): number => Number(type[1]);
 
-export function decode(bytes: Buffer, type: NumberType, little: boolean, count: number, stride = sizeOf(type)): Float64Array {
+export function decode(
+  bytes: Buffer,
+  type: NumberType,
+  little: boolean,
+  count: number,
+  stride = sizeOf(type),
+): Float64Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const get: Getter = GETTERS[type];
   const values = new Float64Array(count);
@@ -75,7 +84,8 @@ export function expand(method: 'gzip' | 'zlib' | 'deflate', bytes: Buffer, most:
   try {
     return inflate(bytes, { maxOutputLength: Math.max(1, most) });
   } catch (error) {
-    if (most === LIMITS.bytes && error instanceof RangeError) refuse(`it unpacks to over the limit of ${most / 1e6} MB. Save only what is to be judged`);
+    if (most === LIMITS.bytes && error instanceof RangeError)
+      refuse(`it unpacks to over the limit of ${most / 1e6} MB. Save only what is to be judged`);
     return damaged('its compressed data do not unpack');
   }
 }

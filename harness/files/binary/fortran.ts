@@ -6,17 +6,22 @@ import { storedResolution } from './resolution.ts';
 const MEND = 'Write text, or write(u) n, then write(u) x and a record for each variable';
 
 export function readRecords(bytes: Buffer): Contents {
-  const integer = (from: Buffer, at: number, little: boolean): number => at >= 0 && at + 4 <= from.length ? decode(from.subarray(at), 'i4', little, 1)[0] : Number.NaN;
+  const integer = (from: Buffer, at: number, little: boolean): number =>
+    at >= 0 && at + 4 <= from.length ? decode(from.subarray(at), 'i4', little, 1)[0] : Number.NaN;
   const recordAt = (at: number, little: boolean): Buffer | undefined => {
     const length = integer(bytes, at, little);
-    return length > 0 && integer(bytes, at + 4 + length, little) === length ? bytes.subarray(at + 4, at + 4 + length) : undefined;
+    return length > 0 && integer(bytes, at + 4 + length, little) === length
+      ? bytes.subarray(at + 4, at + 4 + length)
+      : undefined;
   };
   const little = [true, false].find((order) => recordAt(0, order));
-  if (little === undefined) refuse('it is binary, and of no format that states its types. Write text, .npy, VTK or HDF5');
+  if (little === undefined)
+    refuse('it is binary, and of no format that states its types. Write text, .npy, VTK or HDF5');
   const records: Buffer[] = [];
   for (let at = 0; at < bytes.length; ) {
     const record = recordAt(at, little) ?? damaged(`Fortran record ${records.length + 1} has no end`);
-    if (records.push(record) > LIMITS.columns) refuse(`it has over ${LIMITS.columns} Fortran records. ${MEND}`);
+    if (records.push(record) > LIMITS.columns)
+      refuse(`it has over ${LIMITS.columns} Fortran records. ${MEND}`);
     at += record.length + 8;
   }
 
@@ -33,6 +38,8 @@ export function readRecords(bytes: Buffer): Contents {
   return {
     format: 'Fortran unformatted records',
     columns: columns.map((values) => ({ values, resolution: storedResolution(values, type) })),
-    notes: [`The first record gives n = ${n}, and the rest of it is not used; each later one is taken as n reals.`],
+    notes: [
+      `The first record gives n = ${n}, and the rest of it is not used; each later one is taken as n reals.`,
+    ],
   };
 }

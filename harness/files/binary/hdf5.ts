@@ -23,8 +23,11 @@ export async function readHdf5(file: string, options: ReadOptions): Promise<Cont
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = [...String((error as Error).message).matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? 'no cause given';
-    refuse(`HDF5 cannot read it (${cause}). Write it again and close it, with no filter but gzip and shuffle`);
+    const cause =
+      [...String((error as Error).message).matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? 'no cause given';
+    refuse(
+      `HDF5 cannot read it (${cause}). Write it again and close it, with no filter but gzip and shuffle`,
+    );
   }
   return tableOfArrays(arrays, 'HDF5', options, notes);
 }
@@ -38,11 +41,14 @@ function arraysOf(root: Group, notes: string[]): NamedArray[] {
   const take = (name: string, source: Dataset | Attribute): void => {
     const { metadata } = source;
     const type = typeOf(metadata);
-    if (!type || !metadata.shape) return void notes.push(`Left out ${name}, which is no array of real numbers.`);
+    if (!type || !metadata.shape)
+      return void notes.push(`Left out ${name}, which is no array of real numbers.`);
     if (metadata.virtual_sources?.length) refuse(`${name} is virtual, and lies in other files. Give those`);
     claim(product(metadata.shape));
     const value = source.value;
-    const values = ArrayBuffer.isView(value) ? Float64Array.from(value as ArrayLike<number | bigint>, Number) : Float64Array.of(Number(value));
+    const values = ArrayBuffer.isView(value)
+      ? Float64Array.from(value as ArrayLike<number | bigint>, Number)
+      : Float64Array.of(Number(value));
     arrays.push({ name, shape: metadata.shape, type, values });
   };
   const takeTime = (owner: Group | Dataset): void => {
@@ -57,7 +63,10 @@ function arraysOf(root: Group, notes: string[]): NamedArray[] {
       if (entry instanceof h5wasm.Group) visit(entry, depth + 1);
       else if (entry instanceof h5wasm.Dataset) {
         const isField = product(entry.shape ?? []) > 1;
-        if (isField && paths.has(name)) refuse(`${paths.get(name)} and ${entry.path} look like several times or blocks. Copy one group to a file of its own, as with h5copy`);
+        if (isField && paths.has(name))
+          refuse(
+            `${paths.get(name)} and ${entry.path} look like several times or blocks. Copy one group to a file of its own, as with h5copy`,
+          );
         if (isField) paths.set(name, entry.path);
         takeTime(entry);
         take(name, entry);

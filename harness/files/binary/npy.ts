@@ -1,7 +1,17 @@
 // NumPy's .npy, versions 1 to 3 (numpy.lib.format). The header is matched, never evaluated, and nothing is unpickled.
 import type { ReadOptions } from '../table.ts';
 import { type NamedArray, tableOfArrays } from './arrays.ts';
-import { budget, type Contents, damaged, decode, isNumberType, product, refuse, sizeOf, slice } from './bytes.ts';
+import {
+  budget,
+  type Contents,
+  damaged,
+  decode,
+  isNumberType,
+  product,
+  refuse,
+  sizeOf,
+  slice,
+} from './bytes.ts';
 
 const LONGEST_HEADER = 100_000;
 const FIELD = /\(\s*(['"])([^'"]*)\1\s*,\s*['"]([<>|])([a-zA-Z])(\d+)['"]\s*\)/g;
@@ -13,7 +23,11 @@ export function readNpy(bytes: Buffer, options: ReadOptions): Contents {
 }
 
 /** The array, or one for each field of a structured array; or what it holds instead of real numbers. */
-export function arraysOfNpy(bytes: Buffer, name: string, claim: (count: number) => void): NamedArray[] | string {
+export function arraysOfNpy(
+  bytes: Buffer,
+  name: string,
+  claim: (count: number) => void,
+): NamedArray[] | string {
   const { descr, shape, fortranOrder, data } = headerOf(bytes);
   if (/['"]\|O\d*['"]/.test(descr)) return 'pickled Python objects';
   const list = descr.startsWith('[') ? descr : `[('', ${descr})]`;
@@ -28,8 +42,10 @@ export function arraysOfNpy(bytes: Buffer, name: string, claim: (count: number) 
     stride += isNumberType(type) ? sizeOf(type) : Number(size);
   }
   const count = product(shape);
-  if (data.length < count * stride) damaged(`the shape (${shape.join(', ')}) needs ${count * stride} bytes and has ${data.length}`);
-  if (data.length > count * stride) refuse('more data follow its first array. Save one array a file, or use numpy.savez');
+  if (data.length < count * stride)
+    damaged(`the shape (${shape.join(', ')}) needs ${count * stride} bytes and has ${data.length}`);
+  if (data.length > count * stride)
+    refuse('more data follow its first array. Save one array a file, or use numpy.savez');
   claim(count * fields.length);
   return fields.map(({ field, type, little, offset }) => ({
     name: field || name,
@@ -51,5 +67,10 @@ function headerOf(bytes: Buffer): { descr: string; shape: number[]; fortranOrder
   const order = /['"]fortran_order['"]\s*:\s*(True|False)/.exec(header)?.[1];
   const shape = /['"]shape['"]\s*:\s*\(([\dL,\s]*)\)/.exec(header)?.[1];
   if (!descr || !order || shape === undefined) damaged('the header lacks descr, fortran_order or shape');
-  return { descr, shape: (shape.match(/\d+/g) ?? []).map(Number), fortranOrder: order === 'True', data: bytes.subarray(start + length) };
+  return {
+    descr,
+    shape: (shape.match(/\d+/g) ?? []).map(Number),
+    fortranOrder: order === 'True',
+    data: bytes.subarray(start + length),
+  };
 }

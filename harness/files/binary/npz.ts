@@ -29,12 +29,18 @@ function* members(bytes: Buffer): Generator<{ name: string; data: Buffer }> {
     if (entry.readUInt32LE(0) !== 0x02014b50) damaged('an entry is missing from the directory');
     const [nameLength, extraLength, commentLength] = [28, 30, 32].map((k) => entry.readUInt16LE(k));
     const name = slice(bytes, at + 46, nameLength, 'the directory').toString();
-    if (!name.endsWith('.npy')) refuse('it is a zip archive or a workbook, not a NumPy .npz. Unpack it, or save it as CSV');
+    if (!name.endsWith('.npy'))
+      refuse('it is a zip archive or a workbook, not a NumPy .npz. Unpack it, or save it as CSV');
     const method = entry.readUInt16LE(10);
-    if (entry[8] & 1 || (method !== 0 && method !== 8)) refuse(`${name} is encrypted, or packed by another method than deflate. Save it with numpy.savez`);
-    const [size, packed, offset] = widened([24, 20, 42].map((k) => entry.readUInt32LE(k)), slice(bytes, at + 46 + nameLength, extraLength, 'the directory'));
+    if (entry[8] & 1 || (method !== 0 && method !== 8))
+      refuse(`${name} is encrypted, or packed by another method than deflate. Save it with numpy.savez`);
+    const [size, packed, offset] = widened(
+      [24, 20, 42].map((k) => entry.readUInt32LE(k)),
+      slice(bytes, at + 46 + nameLength, extraLength, 'the directory'),
+    );
     total += size;
-    if (total > LIMITS.bytes) refuse(`it unpacks to over the limit of ${LIMITS.bytes / 1e6} MB. Save only what is to be judged`);
+    if (total > LIMITS.bytes)
+      refuse(`it unpacks to over the limit of ${LIMITS.bytes / 1e6} MB. Save only what is to be judged`);
     const local = slice(bytes, offset, 30, name);
     const stored = slice(bytes, offset + 30 + local.readUInt16LE(26) + local.readUInt16LE(28), packed, name);
     const data = method === 8 ? expand('deflate', stored, size) : stored;
@@ -49,7 +55,11 @@ function widened(fields: readonly number[], extra: Buffer): number[] {
   let at = 0;
   while (at + 4 <= extra.length && extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
   let taken = 0;
-  return fields.map((field) => field === 0xffffffff ? Number(slice(extra, at + 4 + 8 * taken++, 8, 'a zip64 field').readBigUInt64LE()) : field);
+  return fields.map((field) =>
+    field === 0xffffffff
+      ? Number(slice(extra, at + 4 + 8 * taken++, 8, 'a zip64 field').readBigUInt64LE())
+      : field,
+  );
 }
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {

@@ -12,9 +12,11 @@ export function largest(values: Float64Array): number {
   return size;
 }
 
-export const ulp = (size: number, type: 'f4' | 'f8'): number => 2 ** (Math.floor(Math.log2(size)) - (type === 'f4' ? 23 : 52));
+export const ulp = (size: number, type: 'f4' | 'f8'): number =>
+  2 ** (Math.floor(Math.log2(size)) - (type === 'f4' ? 23 : 52));
 
-export const lastDigit = (size: number, digits: number): number => 10 ** (Math.floor(Math.log10(size)) + 1 - digits);
+export const lastDigit = (size: number, digits: number): number =>
+  10 ** (Math.floor(Math.log10(size)) + 1 - digits);
 
 export function storedResolution(values: Float64Array, type: NumberType): number {
   if (type !== 'f4' && type !== 'f8') return 0;
@@ -39,7 +41,9 @@ function decimalDigits(values: Float64Array, type: 'f4' | 'f8'): number | undefi
 
 function wasSingle(values: Float64Array): boolean {
   const needsLastBit = (value: number): boolean => Math.abs((value / ulp(Math.abs(value), 'f4')) % 2) === 1;
-  return values.every((value) => Object.is(Math.fround(value), value)) && witnessed(values, 2 ** -46, needsLastBit);
+  return (
+    values.every((value) => Object.is(Math.fround(value), value)) && witnessed(values, 2 ** -46, needsLastBit)
+  );
 }
 
 /**

@@ -2,10 +2,25 @@
 import { budget, damaged, decode, type NumberType, refuse, sizeOf, slice } from '../binary/bytes.ts';
 import { type Numbers, parseNumbers } from './data.ts';
 
-const TYPES = new Map<string, NumberType>(Object.entries({
-  float: 'f4', double: 'f8', char: 'i1', signed_char: 'i1', unsigned_char: 'u1', short: 'i2', unsigned_short: 'u2', int: 'i4', unsigned_int: 'u4',
-  long: 'i8', unsigned_long: 'u8', vtkidtype: 'i4', vtktypeint32: 'i4', vtktypeint64: 'i8', vtktypeuint64: 'u8',
-} as const));
+const TYPES = new Map<string, NumberType>(
+  Object.entries({
+    float: 'f4',
+    double: 'f8',
+    char: 'i1',
+    signed_char: 'i1',
+    unsigned_char: 'u1',
+    short: 'i2',
+    unsigned_short: 'u2',
+    int: 'i4',
+    unsigned_int: 'u4',
+    long: 'i8',
+    unsigned_long: 'u8',
+    vtkidtype: 'i4',
+    vtktypeint32: 'i4',
+    vtktypeint64: 'i8',
+    vtktypeuint64: 'u8',
+  } as const),
+);
 const LONGEST_LINE = 4096;
 
 export class Cursor {
@@ -42,7 +57,11 @@ export class Cursor {
   }
 
   numbers(count: number, typeName: string | undefined, what: string): Numbers {
-    const type = TYPES.get(typeName?.toLowerCase() ?? '') ?? refuse(`${what} is of type ${typeName ?? 'none'}, which is not read. Write float or double, or leave it out`);
+    const type =
+      TYPES.get(typeName?.toLowerCase() ?? '') ??
+      refuse(
+        `${what} is of type ${typeName ?? 'none'}, which is not read. Write float or double, or leave it out`,
+      );
     this.claim(count);
     if (!this.binary) {
       slice(this.bytes, this.at, 2 * count, what);
@@ -57,7 +76,10 @@ export class Cursor {
     this.skipSpace();
     const start = this.at;
     while (this.bytes[this.at] > 32) this.at++;
-    if (this.at > start && this.at === this.bytes.length) refuse('no line end follows its last number, which may be cut short. Write it again, or add the line end');
+    if (this.at > start && this.at === this.bytes.length)
+      refuse(
+        'no line end follows its last number, which may be cut short. Write it again, or add the line end',
+      );
     return this.bytes.toString('latin1', start, this.at);
   }
 

@@ -28,13 +28,17 @@ export function parseNumbers(next: () => string, count: number, type: NumberType
     const mantissa = NUMBER.exec(word)?.[1];
     if (mantissa === undefined) {
       if (word === '') damaged(`${what} ends after ${i} of its ${count} numbers`);
-      if (!/^[+-]?(nan|inf|infinity)$/i.test(word)) refuse(`"${word.slice(0, 30)}", number ${i + 1} of ${count} in ${what}, is not a number. Mend the file, or write it again`);
+      if (!/^[+-]?(nan|inf|infinity)$/i.test(word))
+        refuse(
+          `"${word.slice(0, 30)}", number ${i + 1} of ${count} in ${what}, is not a number. Mend the file, or write it again`,
+        );
       values[i] = /nan/i.test(word) ? Number.NaN : word[0] === '-' ? -Infinity : Infinity;
       continue;
     }
     values[i] = Number(word);
     if (Number.isNaN(values[i])) values[i] = Number(word.replace(/d/i, 'e'));
-    if (mantissa.length > digits) digits = Math.max(digits, mantissa.replace('.', '').replace(/^0+/, '').length);
+    if (mantissa.length > digits)
+      digits = Math.max(digits, mantissa.replace('.', '').replace(/^0+/, '').length);
     // A lone zero after the point is how the shortest forms write a whole number.
     padded ||= mantissa.endsWith('0') && /\.\d+0$/.test(mantissa);
   }
@@ -45,7 +49,8 @@ export function resolutionOf({ type, values, digits }: Numbers): number {
   if (digits === undefined || type[0] !== 'f') return storedResolution(values, type);
   const size = largest(values);
   // Writers often declare float and print doubles, so the values must bear the type out.
-  const single = type === 'f4' && values.every((q) => !(Math.abs(Math.fround(q) - q) > 10 ** (1 - digits) * size));
+  const single =
+    type === 'f4' && values.every((q) => !(Math.abs(Math.fround(q) - q) > 10 ** (1 - digits) * size));
   return Math.max(lastDigit(size, digits), single ? ulp(size, 'f4') : storedResolution(values, 'f8'));
 }
 

@@ -7,7 +7,12 @@ export type Geometry =
   | { readonly kind: 'axes'; readonly axes: readonly Column[] }
   | { readonly kind: 'lattice'; readonly points: Numbers; readonly dimensions: readonly number[] }
   /** Cell i has the points `connectivity[ends[i - 1]]` up to `connectivity[ends[i]]`. */
-  | { readonly kind: 'cells'; readonly points: Numbers; readonly connectivity: Float64Array; readonly ends: Float64Array };
+  | {
+      readonly kind: 'cells';
+      readonly points: Numbers;
+      readonly connectivity: Float64Array;
+      readonly ends: Float64Array;
+    };
 
 export interface Dataset {
   readonly format: string;
@@ -22,42 +27,66 @@ interface Places extends Pick<Contents, 'cells'> {
 }
 
 export const isTimeArray = (name: string): boolean => /^time(value)?$/i.test(name);
-export const cellsAlong = (dimensions: readonly number[]): number[] => dimensions.map((n) => Math.max(1, n - 1));
+export const cellsAlong = (dimensions: readonly number[]): number[] =>
+  dimensions.map((n) => Math.max(1, n - 1));
 
 /** The axes of an image, whose point `first` + i lies at origin + (`first` + i) spacing. */
-export function evenAxes(dimensions: readonly number[], origin: Numbers, spacing: Numbers, first: readonly number[] = [0, 0, 0]): Geometry {
+export function evenAxes(
+  dimensions: readonly number[],
+  origin: Numbers,
+  spacing: Numbers,
+  first: readonly number[] = [0, 0, 0],
+): Geometry {
   budget()(product(dimensions));
   const axes = dimensions.map((n, d) => ({
     values: Float64Array.from({ length: n }, (_, i) => origin.values[d] + (first[d] + i) * spacing.values[d]),
-    resolution: componentOf(origin, d, 3).resolution + (Math.abs(first[d]) + n - 1) * componentOf(spacing, d, 3).resolution,
+    resolution:
+      componentOf(origin, d, 3).resolution +
+      (Math.abs(first[d]) + n - 1) * componentOf(spacing, d, 3).resolution,
   }));
   return { kind: 'axes', axes };
 }
 
-export function tableOfDataset({ format, geometry, cellData, pointData, time }: Dataset, options: ReadOptions): Contents {
+export function tableOfDataset(
+  { format, geometry, cellData, pointData, time }: Dataset,
+  options: ReadOptions,
+): Contents {
   const isGhost = ({ name }: DataArray): boolean => /^vtkGhost(Type|Levels)$/.test(name);
   const [hasCells, hasPoints] = [cellData, pointData].map((data) => data.some((array) => !isGhost(array)));
   if (!hasCells && !hasPoints) refuse('it has a grid but no cell or point data. Write the variables too');
   const onCells = hasCells && !(hasPoints && options.values === 'points');
   const data = onCells ? cellData : pointData;
   const arrays = data.filter((array) => !isGhost(array));
-  if (arrays.reduce((sum, { components }) => sum + components, 0) > LIMITS.columns) refuse(`it has over ${LIMITS.columns} variables. Save only what is to be judged`);
+  if (arrays.reduce((sum, { components }) => sum + components, 0) > LIMITS.columns)
+    refuse(`it has over ${LIMITS.columns} variables. Save only what is to be judged`);
 
   const n = countOf(geometry, onCells);
   for (const { name, values, components } of data) {
-    if (values.length !== n * components) damaged(`${name} has ${values.length / components} values for ${n} ${onCells ? 'cells' : 'points'}`);
+    if (values.length !== n * components)
+      damaged(`${name} has ${values.length / components} values for ${n} ${onCells ? 'cells' : 'points'}`);
   }
   const { coordinates, cells } = placesOf(geometry, onCells, n);
-  const columns = [...coordinates, ...arrays.flatMap((array) => Array.from({ length: array.components }, (_, j) => componentOf(array, j, array.components)))];
-  const names = arrays.flatMap(({ name, components }) => components === 1 ? [name] : Array.from({ length: components }, (_, j) => `${name}_${components <= 3 ? 'xyz'[j] : j}`));
+  const columns = [
+    ...coordinates,
+    ...arrays.flatMap((array) =>
+      Array.from({ length: array.components }, (_, j) => componentOf(array, j, array.components)),
+    ),
+  ];
+  const names = arrays.flatMap(({ name, components }) =>
+    components === 1
+      ? [name]
+      : Array.from({ length: components }, (_, j) => `${name}_${components <= 3 ? 'xyz'[j] : j}`),
+  );
 
   // The flags of duplicate and hidden points; of duplicate, refined and hidden cells.
   const flags = data.find(isGhost)?.values.map((flag) => flag & (onCells ? 1 | 8 | 32 : 1 | 2));
-  const own = (values: Float64Array): Float64Array => (flags ? values.filter((_, i) => flags[i] === 0) : values);
+  const own = (values: Float64Array): Float64Array =>
+    flags ? values.filter((_, i) => flags[i] === 0) : values;
   const notes = flags?.some(Boolean) ? ['Ghost cells and points are left out.'] : [];
   if (onCells && hasPoints) notes.push('The cell data are used; --values points takes the point data.');
   if (own(columns[0].values).length < 2) refuse('it has fewer than two cells or points. Give the whole grid');
-  if (time && (time.values.length !== 1 || !Number.isFinite(time.values[0]))) refuse('its time is not one number. Save one time a file');
+  if (time && (time.values.length !== 1 || !Number.isFinite(time.values[0])))
+    refuse('its time is not one number. Save one time a file');
   return {
     format: `${format}, ${onCells ? 'cell' : 'point'} data`,
     names: ['x', 'y', 'z', ...names],
@@ -70,12 +99,14 @@ export function tableOfDataset({ format, geometry, cellData, pointData, time }: 
   };
 }
 
-const dimensionsOf = (geometry: Exclude<Geometry, { kind: 'cells' }>): readonly number[] => geometry.kind === 'axes' ? geometry.axes.map(({ values }) => values.length) : geometry.dimensions;
+const dimensionsOf = (geometry: Exclude<Geometry, { kind: 'cells' }>): readonly number[] =>
+  geometry.kind === 'axes' ? geometry.axes.map(({ values }) => values.length) : geometry.dimensions;
 
 function countOf(geometry: Geometry, onCells: boolean): number {
   if (geometry.kind === 'cells') return onCells ? geometry.ends.length : geometry.points.values.length / 3;
   const dimensions = dimensionsOf(geometry);
-  if (geometry.kind === 'lattice' && geometry.points.values.length !== 3 * product(dimensions)) damaged('the points do not match the dimensions');
+  if (geometry.kind === 'lattice' && geometry.points.values.length !== 3 * product(dimensions))
+    damaged('the points do not match the dimensions');
   if (dimensions.includes(0)) damaged('an axis has no points');
   return product(onCells ? cellsAlong(dimensions) : dimensions);
 }
@@ -109,7 +140,12 @@ function pointsOf(geometry: Geometry): Column[] {
   const dimensions = dimensionsOf(geometry);
   return geometry.axes.map(({ values, resolution }, d) => {
     const stride = product(dimensions.slice(0, d));
-    return { values: new Float64Array(product(dimensions)).map((_, i) => values[Math.floor(i / stride) % values.length]), resolution };
+    return {
+      values: new Float64Array(product(dimensions)).map(
+        (_, i) => values[Math.floor(i / stride) % values.length],
+      ),
+      resolution,
+    };
   });
 }
 
@@ -125,7 +161,10 @@ function forEachCorner(geometry: Geometry, visit: (cell: number, point: number) 
   const dimensions = dimensionsOf(geometry);
   const [nx, ny] = dimensions;
   const [cx, cy, cz] = cellsAlong(dimensions);
-  const offsets = [1, nx, nx * ny].reduce((all, step, d) => (dimensions[d] > 1 ? all.flatMap((at) => [at, at + step]) : all), [0]);
+  const offsets = [1, nx, nx * ny].reduce(
+    (all, step, d) => (dimensions[d] > 1 ? all.flatMap((at) => [at, at + step]) : all),
+    [0],
+  );
   for (let cell = 0; cell < cx * cy * cz; cell++) {
     const [i, j, k] = [cell % cx, Math.floor(cell / cx) % cy, Math.floor(cell / (cx * cy))];
     for (const offset of offsets) visit(cell, i + nx * (j + ny * k) + offset);

@@ -5,8 +5,11 @@ import { Cursor } from './cursor.ts';
 import { componentOf, type DataArray, type Numbers, parseNumbers } from './data.ts';
 import { evenAxes, type Geometry, isTimeArray, tableOfDataset } from './dataset.ts';
 
-const COMPONENTS = new Map(Object.entries({ VECTORS: 3, NORMALS: 3, TENSORS: 9, TENSORS6: 6, GLOBAL_IDS: 1 }));
-const TITLE_TIME = /(?:\b[Tt]ime\s*[=:]?|\bTIME\s*[=:]?|\bt\s*=)\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?)(?![\w:/-]|[.,]\d)/;
+const COMPONENTS = new Map(
+  Object.entries({ VECTORS: 3, NORMALS: 3, TENSORS: 9, TENSORS6: 6, GLOBAL_IDS: 1 }),
+);
+const TITLE_TIME =
+  /(?:\b[Tt]ime\s*[=:]?|\bTIME\s*[=:]?|\bt\s*=)\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?)(?![\w:/-]|[.,]\d)/;
 
 export function readLegacyVtk(bytes: Buffer, options: ReadOptions): Contents {
   const cursor = new Cursor(bytes);
@@ -22,7 +25,9 @@ export function readLegacyVtk(bytes: Buffer, options: ReadOptions): Contents {
   let [kind, section, tuples] = ['', fieldData, 0];
   const array = (name: string, components: number, count: number, type: string): void => {
     if (!(components >= 1 && Number.isInteger(components))) damaged(`${name} has no count of components`);
-    const plain = name.replace(/%([2-7][0-9a-f])/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+    const plain = name.replace(/%([2-7][0-9a-f])/gi, (_, hex) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    );
     section.push({ name: plain, components, ...cursor.numbers(components * count, type, name) });
   };
 
@@ -31,15 +36,20 @@ export function readLegacyVtk(bytes: Buffer, options: ReadOptions): Contents {
     const components = COMPONENTS.get(key);
     if (key === 'DATASET') {
       kind = a?.toUpperCase() ?? '';
-      if (!/^(STRUCTURED_(POINTS|GRID)|(RECTILINEAR|UNSTRUCTURED)_GRID)$/.test(kind)) refuse(`data sets of kind ${kind} are not read. Save an unstructured grid, or CSV`);
+      if (!/^(STRUCTURED_(POINTS|GRID)|(RECTILINEAR|UNSTRUCTURED)_GRID)$/.test(kind))
+        refuse(`data sets of kind ${kind} are not read. Save an unstructured grid, or CSV`);
     } else if (/^(DIMENSIONS|ORIGIN|SPACING|ASPECT_RATIO)$/.test(key)) {
       const rest = words.slice(1);
-      parts.set(key.replace('ASPECT_RATIO', 'SPACING'), parseNumbers(() => rest.shift() ?? '', 3, 'f8', key));
+      parts.set(
+        key.replace('ASPECT_RATIO', 'SPACING'),
+        parseNumbers(() => rest.shift() ?? '', 3, 'f8', key),
+      );
     } else if (/^[XYZ]_COORDINATES$/.test(key)) parts.set(key, cursor.numbers(Number(a), b, key));
     else if (key === 'POINTS') parts.set(key, cursor.numbers(3 * Number(a), b, key));
     else if (key === 'CELL_TYPES') parts.set(key, cursor.numbers(Number(a), 'int', key));
     else if (key === 'CELLS') readCells(cursor, Number(a), Number(b), parts);
-    else if (key === 'CELL_DATA' || key === 'POINT_DATA') [section, tuples] = [key === 'CELL_DATA' ? cellData : pointData, Number(a)];
+    else if (key === 'CELL_DATA' || key === 'POINT_DATA')
+      [section, tuples] = [key === 'CELL_DATA' ? cellData : pointData, Number(a)];
     else if (key === 'SCALARS') {
       if (cursor.startsWith('LOOKUP_TABLE')) cursor.line();
       array(a ?? key, Number(c ?? 1), tuples, b);
@@ -50,10 +60,16 @@ export function readLegacyVtk(bytes: Buffer, options: ReadOptions): Contents {
         const [name = 'an array of FIELD', width, count, type] = cursor.words();
         if (name !== 'NULL_ARRAY') array(name, Number(width), Number(count), type);
       }
-    } else refuse(`"${key.slice(0, 30).replace(/[^ -~]/g, '?')}" stands where a known keyword should. Check the count and type of the array before it, or leave this section out`);
+    } else
+      refuse(
+        `"${key.slice(0, 30).replace(/[^ -~]/g, '?')}" stands where a known keyword should. Check the count and type of the array before it, or leave this section out`,
+      );
   }
   time = fieldData.find(({ name }) => isTimeArray(name)) ?? time;
-  return tableOfDataset({ format: `legacy VTK, ${encoding}`, geometry: geometryOf(kind, parts), cellData, pointData, time }, options);
+  return tableOfDataset(
+    { format: `legacy VTK, ${encoding}`, geometry: geometryOf(kind, parts), cellData, pointData, time },
+    options,
+  );
 }
 
 /** Version 5 lists offsets and connectivity; before it, each cell's points follow their count. */
@@ -70,7 +86,8 @@ function readCells(cursor: Cursor, count: number, size: number, parts: Map<strin
   let end = 0;
   for (let cell = 0; cell < count; cell++) {
     const corners = list[end + cell];
-    if (!(corners > 0 && end + corners <= connectivity.length)) damaged(`cell ${cell} runs past the end of CELLS`);
+    if (!(corners > 0 && end + corners <= connectivity.length))
+      damaged(`cell ${cell} runs past the end of CELLS`);
     for (let k = 0; k < corners; k++, end++) connectivity[end] = list[end + cell + 1];
     ends[cell] = end;
   }
@@ -83,8 +100,11 @@ function geometryOf(kind: string, parts: ReadonlyMap<string, Numbers>): Geometry
   if (kind === '') damaged('it has no DATASET');
   if (kind === 'UNSTRUCTURED_GRID') {
     // A polyhedron lists its faces, with their counts, in the place of its points.
-    if (parts.get('CELL_TYPES')?.values.includes(42)) refuse('polyhedra are not read from legacy VTK. Save it as .vtu');
-    const [ends, connectivity] = ['CELLS', 'CONNECTIVITY'].map((key) => parts.get(key)?.values ?? new Float64Array(0));
+    if (parts.get('CELL_TYPES')?.values.includes(42))
+      refuse('polyhedra are not read from legacy VTK. Save it as .vtu');
+    const [ends, connectivity] = ['CELLS', 'CONNECTIVITY'].map(
+      (key) => parts.get(key)?.values ?? new Float64Array(0),
+    );
     return { kind: 'cells', points: part('POINTS'), ends, connectivity };
   }
   const dimensions = [...part('DIMENSIONS').values];
@@ -92,6 +112,7 @@ function geometryOf(kind: string, parts: ReadonlyMap<string, Numbers>): Geometry
   if (kind === 'STRUCTURED_POINTS') return evenAxes(dimensions, part('ORIGIN'), part('SPACING'));
   if (kind === 'STRUCTURED_GRID') return { kind: 'lattice', points: part('POINTS'), dimensions };
   const axes = [...'XYZ'].map((axis) => componentOf(part(`${axis}_COORDINATES`), 0, 1));
-  if (axes.some(({ values }, d) => values.length !== dimensions[d])) damaged('the coordinates do not match DIMENSIONS');
+  if (axes.some(({ values }, d) => values.length !== dimensions[d]))
+    damaged('the coordinates do not match DIMENSIONS');
   return { kind: 'axes', axes };
 }

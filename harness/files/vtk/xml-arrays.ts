@@ -13,7 +13,10 @@ export interface Element {
 type Source = (length: number) => Buffer;
 
 /** A function that reads an array of so many tuples, from the file with this root. */
-export function arrayReader(root: Element, appended?: { bytes: Buffer; raw: boolean }): (element: Element, tuples: number) => DataArray {
+export function arrayReader(
+  root: Element,
+  appended?: { bytes: Buffer; raw: boolean },
+): (element: Element, tuples: number) => DataArray {
   const claim = budget();
   const { byte_order: order, header_type: headerType, compressor } = root.attributes;
   const [little, word] = [order !== 'BigEndian', headerType === 'UInt64' ? 'u8' : 'u4'] as const;
@@ -27,7 +30,8 @@ export function arrayReader(root: Element, appended?: { bytes: Buffer; raw: bool
       check(sizes(1)[0]);
       return take(size);
     }
-    if (compressor !== 'vtkZLibDataCompressor') refuse(`${compressor} is not read. Save it with zlib, or uncompressed`);
+    if (compressor !== 'vtkZLibDataCompressor')
+      refuse(`${compressor} is not read. Save it with zlib, or uncompressed`);
     const [blocks, full, last] = sizes(3);
     check(blocks === 0 ? 0 : (blocks - 1) * full + (last || full));
     if (blocks > size) damaged(`${name} has more blocks than bytes`);
@@ -43,7 +47,8 @@ export function arrayReader(root: Element, appended?: { bytes: Buffer; raw: bool
     const { Name: name = parent, format = 'ascii', offset } = attributes;
     const [, kind, bits] = /^(Float|Int|UInt)(\d+)$/.exec(attributes.type ?? '') ?? [];
     const type = `${kind?.[0].toLowerCase()}${Number(bits) / 8}`;
-    if (!isNumberType(type)) refuse(`${name} is of type ${attributes.type}, which is not read. Write Float64, or leave it out`);
+    if (!isNumberType(type))
+      refuse(`${name} is of type ${attributes.type}, which is not read. Write Float64, or leave it out`);
     const components = Number(attributes.NumberOfComponents || 1);
     if (!(Number.isInteger(components) && components >= 1)) damaged(`${name} has no count of components`);
     const count = tuples * components;
@@ -57,9 +62,15 @@ export function arrayReader(root: Element, appended?: { bytes: Buffer; raw: bool
     }
     let source: Source;
     if (format === 'binary') source = base64(Buffer.from(text.replace(/\s+/g, ''), 'latin1'), name);
-    else if (format === 'appended' && appended && /^\s*\d+\s*$/.test(offset ?? '')) source = (appended.raw ? raw : base64)(appended.bytes.subarray(Number(offset)), name);
+    else if (format === 'appended' && appended && /^\s*\d+\s*$/.test(offset ?? ''))
+      source = (appended.raw ? raw : base64)(appended.bytes.subarray(Number(offset)), name);
     else damaged(`the data of ${name} are nowhere`);
-    return { name, components, type, values: decode(unpack(source, count * sizeOf(type), name), type, little, count) };
+    return {
+      name,
+      components,
+      type,
+      values: decode(unpack(source, count * sizeOf(type), name), type, little, count),
+    };
   };
 }
 
