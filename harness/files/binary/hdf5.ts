@@ -8,6 +8,8 @@ import { budget, type Contents, isNumberType, LIMITS, type NumberType, product, 
 
 /** Links can form a circle. */
 const DEEPEST = 16;
+/** Those after it, such as LZF and Blosc, are plug-ins. */
+const LAST_BUILT_IN_FILTER = 6;
 
 export async function readHdf5(file: string, options: ReadOptions): Promise<Contents> {
   // Otherwise the library prints its errors, and returns whatever was in its buffer.
@@ -25,9 +27,7 @@ export async function readHdf5(file: string, options: ReadOptions): Promise<Cont
     if (error instanceof InputError) throw error;
     const cause =
       [...String((error as Error).message).matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? 'no cause given';
-    refuse(
-      `HDF5 cannot read it (${cause}). Write it again and close it, with no filter but gzip and shuffle`,
-    );
+    refuse(`HDF5 cannot read it (${cause}). Write it again, and close it before reading`);
   }
   return tableOfArrays(arrays, 'HDF5', options, notes);
 }
@@ -44,6 +44,9 @@ function arraysOf(root: Group, notes: string[]): NamedArray[] {
     if (!type || !metadata.shape)
       return void notes.push(`Left out ${name}, which is no array of real numbers.`);
     if (metadata.virtual_sources?.length) refuse(`${name} is virtual, and lies in other files. Give those`);
+    const filter = 'filters' in source && source.filters.find(({ id }) => id > LAST_BUILT_IN_FILTER);
+    if (filter)
+      refuse(`${name} needs the filter ${filter.name || filter.id}. Save it with gzip, or uncompressed`);
     claim(product(metadata.shape));
     const value = source.value;
     const values = ArrayBuffer.isView(value)
