@@ -75,3 +75,7 @@ test.each([
 ])('refuses %j', (text, cause) => {
   expect(() => table(text)).toThrow(cause);
 });
+
+test('a first row that starts with a blank cell is not taken for the header', () => {
+  expect(judged(',16,4.8e-3\n,32,1.2e-3\n,64,3e-4', { columns: ['_', 'N', 'error'] }).verdict).toBe('pass');
+});

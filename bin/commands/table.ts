@@ -29,5 +29,6 @@ async function textOf(file: string): Promise<string> {
       throw new InputError(`Cannot read ${file} (${error.code}). Check the path.`);
     },
   );
-  return bytes.toString();
+  const { textOfBytes } = await import('../../harness/files/text/source.ts');
+  return textOfBytes(bytes);
 }

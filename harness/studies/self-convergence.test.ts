@@ -64,3 +64,15 @@ test.each(['averages', 'points'])('a smeared jump has order 1 as %s on unnested 
   }));
   expect(Math.abs(selfConvergence(smeared, { values }).observed - 1)).toBeLessThan(0.2);
 });
+
+test('a derived variable does not overrule the conserved ones', () => {
+  const rough = series([40, 80, 160], 'averages', (h) => h ** 2);
+  const lake = series([40, 80, 160], 'averages', (h) => h ** 4).map((one, j) => ({
+    ...one,
+    fields: { depth: one.fields.u, discharge: one.fields.u, velocity: rough[j].fields.u },
+  }));
+  expect(selfConvergence(lake, { claim: 4 })).toMatchObject({
+    verdict: 'pass',
+    variables: ['depth', 'discharge'],
+  });
+});

@@ -1,5 +1,6 @@
 // The order of a series of solutions that have no exact one, from the change between each grid and the next.
 import { InputError } from '../../references/input-error.ts';
+import { LAWS } from '../../references/laws.ts';
 import { errorNorms, integral, largest, roundOff } from '../analysis/norms.ts';
 import {
   aboveFloor,
@@ -33,6 +34,7 @@ interface Study {
   readonly finding: Finding;
 }
 
+const DERIVED = ['velocity', 'pressure', 'surface'];
 const WORDS = { averages: 'cell averages', points: 'point values' } as const;
 const LEVELS = 'The error listed for a grid is its difference from the next finer one.';
 
@@ -42,9 +44,14 @@ export function selfConvergence(
 ): Finding {
   const series = solutions.toSorted((a, b) => b.mesh.h - a.mesh.h);
   checkGrids(series.map(({ mesh }) => mesh));
-  const variables = Object.keys(series[0].fields).filter(
+  const shared = Object.keys(series[0].fields).filter(
     (name) => name !== 'bed' && series.every(({ fields }) => fields[name]),
   );
+  // The other variables follow from the conserved ones, and made from averages they are only of second order.
+  const law = Object.values(LAWS).find(
+    ({ conserved }) => conserved.length > 1 && conserved.every((name) => shared.includes(name)),
+  );
+  const variables = law ? shared.filter((name) => !DERIVED.includes(name)) : shared;
   if (variables.length === 0)
     throw new InputError('The files have no variable in common. Name their columns with --columns.');
 

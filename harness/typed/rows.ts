@@ -20,7 +20,7 @@ const LONGEST_LINE = 5000;
 const BLANK = /^(-*|\*|\/|n\/?a|\.{3}|…)$/i;
 const RULE = /^[\s|&:+=_,;-]*$/;
 const COMMENT = /^\s*(#|%|\/\/)+/;
-const NUMERIC_START = /^[\s|]*[+-]?(\.?\d[^\s|&;,]*|\\?(pi|π)\/\d+)(?=[\s|&;,]|$)/;
+const NUMERIC_START = /^[\s|&;,]*[+-]?(\.?\d[^\s|&;,]*|\\?(pi|π)\/\d+)(?=[\s|&;,]|$)/;
 
 export function readRows(text: string): TypedTable {
   const raw = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);

@@ -40,6 +40,11 @@ export function loadSource(file: string, options: ReadOptions): Source {
   return { file, text, head: text.slice(0, 4096), encoding: encoding?.toUpperCase(), options };
 }
 
+/** The text of bytes that may have come down a pipe. */
+export function textOfBytes(bytes: Buffer): string {
+  return plain(decode(bytes, wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')));
+}
+
 export function lineAt(text: string, position: number): number {
   let line = 1;
   for (let i = text.indexOf('\n'); i >= 0 && i < position; i = text.indexOf('\n', i + 1)) line++;
