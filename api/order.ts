@@ -1,40 +1,91 @@
 import { problemNamed } from '../cases/problems/catalogue.ts';
 import { checkSetting, type Settings } from '../cases/problems/family.ts';
 import { resultsOf } from '../harness/document.ts';
-import { readSnapshot } from '../harness/files/snapshot.ts';
-import type { Domain } from '../harness/problem.ts';
-import type { Results } from '../harness/result.ts';
-import { judgeSeries, type SeriesOptions, type Truth } from '../harness/studies/series.ts';
-import { truthOfExpressions, truthOfProblem } from '../harness/truth.ts';
+import { describeReading } from '../harness/files/describe.ts';
+import { type Placement, place } from '../harness/files/domain.ts';
+import { joinGrids } from '../harness/files/join.ts';
+import { readTable } from '../harness/files/read.ts';
+import { type Snapshot, snapshotOf } from '../harness/files/snapshot.ts';
+import type { ReadOptions } from '../harness/files/table.ts';
+import { commonTime } from '../harness/files/time.ts';
+import type { Domain, Problem } from '../harness/problem.ts';
+import type { Finding, Results } from '../harness/result.ts';
+import { selfConvergence } from '../harness/studies/self-convergence.ts';
+import { judgeSeries, type SeriesOptions } from '../harness/studies/series.ts';
+import { type Truth, truthOfExpressions, truthOfProblem } from '../harness/truth.ts';
 import { InputError } from '../references/input-error.ts';
 import type { Parameters } from '../references/laws.ts';
 
-export interface OrderOptions extends SeriesOptions {
+export interface OrderOptions extends SeriesOptions, ReadOptions {
   /** The id of the problem that the files solve. */
   readonly problem?: string;
-  /** Or their exact solution: expressions in x and t, by the name of their variable. */
+  /** Or their exact solution: expressions in x and t, by variable. With neither, the grids are compared with each other. */
   readonly exact?: Readonly<Record<string, string>>;
   readonly set?: Settings;
   /** The names of the columns in order, with `_` for one to leave out. */
   readonly columns?: readonly string[];
 }
 
-/** The errors and the order of a solver's output files, one a grid. */
-export async function order(files: readonly string[], options: OrderOptions): Promise<Results> {
+/** The errors and the order of a solver's output files. */
+export async function order(files: readonly string[], options: OrderOptions = {}): Promise<Results> {
   const start = performance.now();
   if (files.length === 0) throw new InputError('No files. Give one for each grid.');
-  const truth = truthOf(options);
-  const snapshots = files.map((file) => readSnapshot(file, truth.variables, options.columns));
-  const finding = judgeSeries(snapshots, truth, options);
-  const id = `order/${options.problem ?? 'exact'}`;
+  return orderResults(await judgeFiles(files, options), options, start);
+}
+
+export function orderResults(finding: Finding, { problem, exact }: OrderOptions, start: number): Results {
+  const id = `order/${problem ?? (exact ? 'exact' : 'self')}`;
   return resultsOf([{ id, kind: 'order', ...finding, seconds: (performance.now() - start) / 1000 }], start);
 }
 
-function truthOf({ problem, exact, set = {} }: OrderOptions): Truth {
-  if (problem && !exact) return truthOfProblem(problemNamed(problem, set));
-  if (problem || !exact)
+/** The problem, if there is one, before the files have had their say on time and domain. Refuses bad options. */
+export function askedProblem({ problem, exact, set = {} }: OrderOptions): Problem | undefined {
+  if (problem && exact)
     throw new InputError("Give the exact solution in one way: --problem NAME, or --exact 'NAME=EXPRESSION'.");
+  if (problem) return problemNamed(problem, set);
   for (const [key, value] of Object.entries(set)) checkSetting(key, value, key === 'domain' ? [0, 1] : 1);
-  const { domain, ...parameters } = set;
-  return truthOfExpressions(exact, parameters as Parameters, domain as Domain | undefined);
+  return undefined;
+}
+
+/** `inspect` sees the grids before they are judged, and may refuse them. */
+export async function judgeFiles(
+  files: readonly string[],
+  options: OrderOptions,
+  inspect?: (snapshots: readonly Snapshot[], placement: Placement) => void,
+): Promise<Finding> {
+  const { exact, set = {}, claim } = options;
+  const asked = askedProblem(options);
+  const wanted = { equation: asked?.equation, variables: exact && Object.keys(exact) };
+  const parts: Snapshot[] = [];
+  for (const file of files) parts.push(snapshotOf(await readTable(file, options), wanted, options.columns));
+  const time = commonTime(parts, set.time as number | undefined);
+  const breakdown = parts.find((part) => part.breakdown)?.breakdown;
+  if (breakdown) return { verdict: 'fail', cause: 'crash', claimed: claim, message: breakdown };
+
+  const snapshots = joinGrids(parts);
+  const placement = place(snapshots, set.domain as Domain | undefined, asked?.domain);
+  inspect?.(snapshots, placement);
+  const { domain, grids, fromFiles } = placement;
+  const series = snapshots.map((snapshot, j) => ({ ...snapshot, ...grids[j] }));
+  const truth = truthOf(options, { ...set, ...(time && { time: time.value }), ...(fromFiles && { domain }) }, domain);
+  const finding = truth
+    ? judgeSeries(series, truth, options, time?.doubt)
+    : selfConvergence(series, { claim, values: options.values ?? snapshots[0].values });
+
+  const origin = (key: string, inFiles: boolean): string =>
+    key in set ? 'as set' : inFiles ? 'from the files' : `the problem's own (--set ${key} changes it)`;
+  const jump = truth?.problem?.riemann?.jump;
+  const frame = [
+    `Domain [${domain.join(', ')}], ${origin('domain', fromFiles)}`,
+    ...(jump === undefined ? [] : [`jump at ${Number(jump.toPrecision(12))}`]),
+    ...(truth?.time === undefined ? [] : [`t = ${truth.time}, ${origin('time', Boolean(time))}`]),
+  ];
+  const notes = [...describeReading(snapshots, grids), `${frame.join('; ')}.`, ...(finding.notes ?? [])];
+  return { ...finding, notes };
+}
+
+function truthOf({ problem, exact }: OrderOptions, settings: Settings, domain: Domain): Truth | undefined {
+  if (problem) return truthOfProblem(problemNamed(problem, settings));
+  const { domain: _, ...parameters } = settings;
+  return exact && truthOfExpressions(exact, parameters as Parameters, domain);
 }

@@ -63,7 +63,7 @@ export function floorOf(
 }
 
 /** An error at the floor means "exact" only if the floor is far below what the solution varies by. */
-const FINE_ENOUGH = 1e-4;
+export const FINE_ENOUGH = 1e-4;
 
 /** Turns a pass that rests on too few printed digits into no verdict. */
 export function unlessTooCoarse(finding: Finding, { level, reference }: Measurement): Finding {

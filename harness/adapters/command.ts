@@ -50,7 +50,7 @@ export function commandSolver(id: string, options: CommandOptions): CommandSolve
         const exit = await launch({ command: stage(run, folder), cwd: folder, seconds, output });
         if (exit.how === 'no-start') throw cannotStart(options.command[0], exit.code);
         try {
-          if (exit.how === 'exit' && exit.status === 0) return readOutput(output, run, gridHint);
+          if (exit.how === 'exit' && exit.status === 0) return await readOutput(output, run, gridHint);
           throw new Error(exit.how === 'time-out' ? timedOut() : reasonOf(exit));
         } catch (error) {
           throw failureOf(messageOf(error), exit);

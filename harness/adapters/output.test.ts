@@ -15,8 +15,8 @@ test.each([
   ['names known in part', '# x rho rhou Etotal\n0.25 2 6 11\n0.75 1 0 4\n'],
   ['primitives', '# centre rho u p\n0.25 2 3 1\n0.75 1 0 2\n'],
   ['Fortran exponents', '2.5D-01 0.2d1 6.0 0.11+002\n0.75 1 0.0-300 4\n'],
-])('reads %s', (_, text) => {
-  const { density, momentum, energy } = read(text).fields;
+])('reads %s', async (_, text) => {
+  const { density, momentum, energy } = (await read(text)).fields;
   expect([...density, ...momentum, ...energy]).toEqual([2, 1, 6, 0, 11, 4]);
 });
 
@@ -27,11 +27,11 @@ test.each([
   ['0 2 6 11\n0.5 1 0 4\n', /centre of that cell is 0.25/],
   ['0.25 2 6 11\n0.75 1 0 4\n1.25 1 0 4\n', /3 rows for 2 cells/],
   ['x rho u other\n0.25 2 3 1\n0.75 1 0 2\n', /Name them/],
-])("%j is the solver's failure", (text, message) => {
-  expect(() => read(text)).toThrow(message);
-  expect(() => read(text)).not.toThrow(InputError);
+])("%j is the solver's failure", async (text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
+  await expect(read(text)).rejects.not.toThrow(InputError);
 });
 
-test('round numbers do not pass for a coarse format', () => {
-  expect(read('0.25 2 6 11\n0.75 1 0 4\n').resolution.density).toBeLessThan(1e-4);
+test('round numbers do not pass for a coarse format', async () => {
+  expect((await read('0.25 2 6 11\n0.75 1 0 4\n')).resolution.density).toBeLessThan(1e-4);
 });

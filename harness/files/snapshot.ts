@@ -1,57 +1,152 @@
+// From a table to a solution: the columns that matter, with a row for each x, in rising order.
 import { InputError } from '../../references/input-error.ts';
+import { largest, roundOff } from '../analysis/norms.ts';
 import type { Fields } from '../solver.ts';
-import { readText } from './text.ts';
+import { isAcross, isIndex, type Match, matchColumns, plain, variablesOf, type Wanted } from './names.ts';
+import type { Table } from './table.ts';
 
 /** A solution at one time, as a file holds it. */
-export interface Snapshot {
-  readonly file: string;
-  readonly x: Float64Array;
+export interface Snapshot extends Pick<Table, 'file' | 'format' | 'time' | 'values' | 'cells' | 'block' | 'notes'> {
+  readonly rows: number;
+  readonly x?: Float64Array;
   readonly fields: Fields;
   /** The size of the last printed digit, of `x` and of each field. */
   readonly resolution: Readonly<Record<string, number>>;
+  /** The column that each of those came from, for a person. */
+  readonly sources: Readonly<Record<string, string>>;
+  /** Where a field is first not a finite number, as a sentence. */
+  readonly breakdown?: string;
 }
 
-const ALIASES: Readonly<Record<string, readonly string[]>> = {
-  x: ['x1v'],
-  density: ['rho', 'dens'],
-  momentum: ['mom', 'mom1'],
-  energy: ['etot'],
-  velocity: ['u', 'vel1'],
-  pressure: ['p', 'press'],
-  depth: ['h'],
-  discharge: ['q', 'hu'],
-};
+/** `columns` names the table's columns in order, with `_` for one to leave out. */
+export function snapshotOf(table: Table, wanted: Wanted, columns?: readonly string[]): Snapshot {
+  const { file, format, time, values, block, cells } = table;
+  const names = namesOf(table, wanted, columns);
+  const match = matchTable(table, names, wanted, Boolean(columns));
+  const used = Object.entries(match.x === undefined ? match.columns : { x: match.x, ...match.columns });
+  const x =
+    match.x === undefined
+      ? cells?.west.map((west, i) => (west + cells.east[i]) / 2)
+      : table.columns[match.x].values;
+  const { rows, notes } = distinctRows(table, names, match, x);
+  const take = (column: Float64Array): Float64Array =>
+    new Float64Array(rows.length).map((_, i) => column[rows[i]]);
+  const each = <T>(of: (j: number) => T): Record<string, T> =>
+    Object.fromEntries(used.map(([name, j]) => [name, of(j)]));
+  const { x: _, ...fields } = each((j) => take(table.columns[j].values));
+  return {
+    ...{ file, format, time, values, block, fields, rows: rows.length },
+    x: x && take(x),
+    cells: cells && { west: take(cells.west), east: take(cells.east) },
+    resolution: { x: 0, ...each((j) => table.columns[j].resolution) },
+    sources: each((j) => (columns || !table.names ? `column ${j + 1}` : names[j])),
+    breakdown: breakdownOf(table, match, validRows(table)),
+    notes: [...table.notes, ...match.notes, ...notes],
+  };
+}
 
-/** Reads the columns that hold `variables`. `columns` names them in order, with `_` for one to leave out. */
-export function readSnapshot(
-  file: string,
-  variables: readonly string[],
-  columns?: readonly string[],
-): Snapshot {
-  const table = readText(file);
-  const names = columns ?? table.names;
-  const example = `--columns x,${variables[0]}, with _ for a column to leave out`;
-  if (!names)
-    throw new InputError(`${file} does not name its ${table.columns.length} columns. Name them: ${example}.`);
-  if (names.length > table.columns.length) {
-    throw new InputError(`--columns names ${names.length} columns, and ${file} has ${table.columns.length}.`);
+const sought = ({ equation, variables }: Wanted): readonly string[] =>
+  variables ?? (equation ? variablesOf(equation) : ['u']);
+
+const howToName = (wanted: Wanted): string =>
+  `Name the columns in order, with _ for one to leave out, as in --columns x,${sought(wanted)[0]}.`;
+
+function namesOf(table: Table, wanted: Wanted, columns?: readonly string[]): readonly string[] {
+  const { file, names } = table;
+  const count = table.columns.length;
+  if (columns) {
+    // A format that stores a grid and no coordinates has an x column that the user cannot see in the file.
+    const hidden = table.cells && names?.[0] === 'x' && columns.length < count && !columns.includes('x');
+    if (columns.length <= count) return hidden ? ['x', ...columns] : columns;
+    throw new InputError(`--columns names ${columns.length} columns, and ${file} has ${count}.`);
   }
-  const lower = names.map((name) => name.toLowerCase());
-  const found = ['x', ...variables].flatMap((variable) => {
-    const index = [variable.toLowerCase(), ...(ALIASES[variable] ?? [])]
-      .map((name) => lower.indexOf(name))
-      .find((j) => j >= 0);
-    return index === undefined ? [] : [{ variable, ...table.columns[index] }];
-  });
-  if (found[0]?.variable !== 'x' || found.length < 2) {
+  if (names) return names;
+  if (count === 2 && sought(wanted).length === 1) return ['x', ...sought(wanted)];
+  throw new InputError(
+    `${file} does not name its ${count === 1 ? 'column' : `${count} columns`}. ${howToName(wanted)}`,
+  );
+}
+
+function matchTable(table: Table, names: readonly string[], wanted: Wanted, named: boolean): Match {
+  const { file, equation } = table;
+  if (equation && wanted.equation && equation !== wanted.equation && !named) {
     throw new InputError(
-      `${file} needs x and one of ${variables.join(', ')}, and has ${names.join(', ')}. Name the columns: ${example}.`,
+      `${file} holds a solution of ${equation}, and the problem is one of ${wanted.equation}. Check the problem, or give --columns.`,
     );
   }
-  return {
-    file,
-    x: found[0].values,
-    fields: Object.fromEntries(found.slice(1).map(({ variable, values }) => [variable, values])),
-    resolution: Object.fromEntries(found.map(({ variable, resolution }) => [variable, resolution])),
-  };
+  const match = matchColumns({ file, names, equation, certain: named || Boolean(equation) }, wanted);
+  const taken = Object.values(match.columns);
+  if (taken.length === 0) {
+    throw new InputError(
+      `${file} has none of ${sought(wanted).join(', ')} among its columns ${names.join(', ')}. ${howToName(wanted)}`,
+    );
+  }
+  if (match.x !== undefined || table.cells || named) return match;
+  const rises = (j: number): boolean => table.columns[j].values.every((v, i, all) => i === 0 || v > all[i - 1]);
+  const suspect = names.find((name, j) => !taken.includes(j) && !isIndex(name) && rises(j));
+  if (suspect === undefined) return match;
+  throw new InputError(`${file} has no column x, though "${suspect}" may be it. ${howToName(wanted)}`);
+}
+
+const placeOf = ({ lines }: Table, row: number): string => (lines ? `line ${lines[row]}` : `row ${row + 1}`);
+
+/** ParaView marks the samples that lie outside the mesh. */
+function validRows({ names, columns }: Table): Uint32Array {
+  const mask = columns[names?.findIndex((name) => plain(name) === 'vtkvalidpointmask') ?? -1]?.values;
+  const all = new Uint32Array(columns[0].values.length).map((_, i) => i);
+  return mask ? all.filter((i) => mask[i] !== 0) : all;
+}
+
+function breakdownOf(table: Table, match: Match, rows: Uint32Array): string | undefined {
+  for (const [name, j] of Object.entries(match.columns)) {
+    const { values } = table.columns[j];
+    const row = rows.find((i) => !Number.isFinite(values[i]));
+    if (row !== undefined) return `${table.file}, ${placeOf(table, row)}: ${name} is ${values[row]}.`;
+  }
+  return undefined;
+}
+
+function distinctRows(
+  table: Table,
+  names: readonly string[],
+  match: Match,
+  x?: Float64Array,
+): { rows: Uint32Array; notes: string[] } {
+  const { file, columns } = table;
+  const all = validRows(table);
+  const outside = columns[0].values.length - all.length;
+  const notes = outside > 0 ? [`Left out ${outside} samples that lie outside the mesh.`] : [];
+  if (!x) {
+    const index = columns[names.findIndex(isIndex)]?.values;
+    return { rows: index ? all.sort((i, j) => index[i] - index[j]) : all, notes };
+  }
+  const bad = all.find((i) => !Number.isFinite(x[i]));
+  if (bad !== undefined)
+    throw new InputError(`${file}, ${placeOf(table, bad)}: x is ${x[bad]}. Mend the file, or check --columns.`);
+  if (all.some((row, k) => k > 0 && x[row] < x[all[k - 1]])) all.sort((i, j) => x[i] - x[j] || i - j);
+  const rows = all.filter((row, k) => k === 0 || x[row] !== x[all[k - 1]]);
+  if (rows.length === all.length) return { rows, notes };
+
+  const varies = (j: number): boolean => columns[j].values.some((value, _, [first]) => value !== first);
+  const plane = (table.names ?? names).some((name, j) => isAcross(name) && varies(j));
+  for (const [name, j] of Object.entries(match.columns)) {
+    const { values, resolution } = columns[j];
+    const size = largest(values.filter(Number.isFinite));
+    const tolerance = Math.min(1.5 * resolution, 1e-4 * size) + roundOff(size, rows.length);
+    let first = all[0];
+    for (const row of all) {
+      if (x[row] !== x[first]) first = row;
+      if (!(Math.abs(values[row] - values[first]) > tolerance)) continue;
+      const mend = plane
+        ? 'The solution varies across x, and only one dimension can be judged.'
+        : 'Give one time and one grid a file, with enough digits of x, and check --columns.';
+      throw new InputError(
+        `${file}, ${placeOf(table, row)}: x = ${x[row]} has ${name} ${values[row]}, and ${values[first]} at ${placeOf(table, first)}. ${mend}`,
+      );
+    }
+  }
+  const merged = plane
+    ? 'The solution is the same all across x, so one row of the grid is taken.'
+    : 'Rows that repeat an x with the same values are merged.';
+  return { rows, notes: [...notes, merged] };
 }

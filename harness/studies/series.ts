@@ -1,89 +1,151 @@
 // The order of a series of solutions that were computed elsewhere.
 import { InputError } from '../../references/input-error.ts';
-import { errorNorms, largest, roundOff } from '../analysis/norms.ts';
-import { judgeOrder } from '../analysis/order.ts';
+import { LAWS } from '../../references/laws.ts';
+import { judgeConvergence } from '../analysis/convergence.ts';
+import { offsetInLimit } from '../analysis/limit.ts';
+import { range, roundOff } from '../analysis/norms.ts';
+import { ABOVE_FLOOR, judgeOrder } from '../analysis/order.ts';
 import { withOrders } from '../analysis/slopes.ts';
-import { idealMesh } from '../files/ideal-mesh.ts';
-import type { Snapshot } from '../files/snapshot.ts';
-import { type Measurement, pictures, unlessTooCoarse } from '../measure.ts';
-import type { Mesh } from '../mesh.ts';
-import type { Domain } from '../problem.ts';
-import type { Errors, Finding } from '../result.ts';
-import type { Fields, Values } from '../solver.ts';
+import { adding } from '../files/precision.ts';
+import { FINE_ENOUGH, type Measurement, pictures } from '../measure.ts';
+import type { Finding } from '../result.ts';
+import type { Values } from '../solver.ts';
+import type { Truth } from '../truth.ts';
 import { short } from '../words.ts';
-import { SLOWEST_ORDER } from './riemann.ts';
-
-/** What files are compared with. */
-export interface Truth {
-  readonly variables: readonly string[];
-  readonly domain?: Domain;
-  on(mesh: Mesh, values: Values): Fields;
-}
+import { compareStored, judgedVariables, type Stored, scaleOf } from './series-errors.ts';
+import { explainByTime } from './time-shift.ts';
 
 export interface SeriesOptions {
   readonly claim?: number;
   readonly values?: Values;
 }
 
-export function judgeSeries(snapshots: readonly Snapshot[], truth: Truth, options: SeriesOptions): Finding {
-  const series = snapshots.toSorted((a, b) => a.x.length - b.x.length);
-  const twin = series.findIndex((snapshot, j) => j > 0 && snapshot.x.length === series[j - 1].x.length);
-  if (twin > 0)
-    throw new InputError(
-      `${series[twin - 1].file} and ${series[twin].file} have the same grid. Give one file a grid.`,
-    );
-  const variables = truth.variables.filter((name) => series.every(({ fields }) => fields[name]));
-  if (variables.length === 0)
-    throw new InputError('The files have no variable in common. Name their columns with --columns.');
-
-  const read = (values: Values): Measurement[] =>
-    series.map((snapshot) => compareSnapshot(snapshot, truth, variables, values));
-  const { runs, note } = options.values
-    ? { runs: read(options.values), note: [] }
-    : closerReading(read, variables[0]);
-  const finest = runs[runs.length - 1];
-  const levels = runs.map(({ level }) => level);
-  const common = { variables, profiles: pictures(finest, variables) };
-
-  if (runs.length < 3) {
-    const message = `The L1 error of ${variables[0]} is ${short(finest.level.errors[variables[0]].l1)}; an order needs three grids or more.`;
-    return {
-      ...common,
-      verdict: 'inconclusive',
-      message,
-      claimed: options.claim,
-      levels: withOrders(levels),
-      notes: note,
-    };
-  }
-  const { finding } = judgeOrder(levels, variables, options.claim ?? SLOWEST_ORDER);
-  return unlessTooCoarse({ ...finding, ...common, notes: [...note, ...(finding.notes ?? [])] }, finest);
+interface Reading {
+  readonly values: Values;
+  readonly runs: readonly Measurement[];
+  readonly variables: readonly string[];
+  readonly finding: Finding;
 }
 
-/** Averages and point values differ by h² u''/24, so the wrong reading has the larger error. */
-function closerReading(
-  read: (values: Values) => Measurement[],
+const WORDS = { averages: 'cell averages', points: 'point values' } as const;
+const opposite = (values: Values): Values => (values === 'points' ? 'averages' : 'points');
+const last = <T>(items: readonly T[]): T => items[items.length - 1];
+
+/** `series` is coarsest first. `timeDoubt` is how far rounding may have moved the time. */
+export function judgeSeries(series: readonly Stored[], truth: Truth, options: SeriesOptions, timeDoubt = 0): Finding {
+  const own = truth.variables.filter((name) => series.every(({ fields }) => name in fields));
+  if (own.length === 0) throw new InputError('The files have no variable in common. Name their columns with --columns.');
+  const missing = truth.problem ? undefined : truth.variables.find((name) => !own.includes(name));
+  if (missing) throw new InputError(`Not every file has a column for ${missing}. Name it with --columns.`);
+
+  const completed = series.map((stored) => withDerived(stored, own, truth));
+  const readings: Partial<Record<Values, Reading>> = {};
+  const read = (values: Values): Reading => {
+    if (readings[values]) return readings[values];
+    const runs = completed.map((stored) => compareStored(stored, truth, values, timeDoubt));
+    const variables = judgedVariables(own, truth, last(runs));
+    readings[values] = { values, runs, variables, finding: judgeRuns(runs, variables, truth, options.claim) };
+    return readings[values];
+  };
+  const { values, why } = chooseValues(series, options, (kind) => last(read(kind).runs).level.errors[own[0]].l1, own[0]);
+  const { runs, variables, finding } = read(values);
+  const notes = [`Read as ${WORDS[values]}, ${why}.`, ...(finding.notes ?? [])];
+  if (values === 'averages' && series.some(({ guessedFaces }) => guessedFaces))
+    notes.push('The faces are taken halfway between the points, which can limit the order of averages to 2.');
+
+  const hint = explain(read, values, truth, options.claim);
+  const message = hint?.cause ? `${finding.message} ${hint.text}` : finding.message;
+  if (hint && !hint.cause) notes.push(hint.text);
+  return { ...finding, message, cause: hint?.cause ?? finding.cause, notes, profiles: pictures(last(runs), variables) };
+}
+
+function withDerived(stored: Stored, own: readonly string[], { problem }: Truth): Stored {
+  const shared = { ...stored, fields: Object.fromEntries(own.map((name) => [name, stored.fields[name]])) };
+  if (!problem) return shared;
+  const [law, { parameters }] = [LAWS[problem.equation], problem];
+  return { ...stored, ...adding('primitive', adding('conserved', shared, law, parameters), law, parameters) };
+}
+
+/** Averages and point values differ by h² u''/24, so where nothing says which, the wrong one has the larger error. */
+function chooseValues(
+  series: readonly Stored[],
+  options: SeriesOptions,
+  finestError: (values: Values) => number,
   variable: string,
-): { runs: Measurement[]; note: string[] } {
-  const [averages, points] = [read('averages'), read('points')];
-  const [a, p] = [averages, points].map((runs) => runs[runs.length - 1].level.errors[variable].l1);
-  const [name, used, other] = a <= p ? ['cell averages', a, p] : ['point values', p, a];
-  const note = `Read as ${name}, because the finest L1 error of ${variable} is then ${short(used)} and otherwise ${short(other)}. Choose with --values.`;
-  return { runs: a <= p ? averages : points, note: [note] };
+): { values: Values; why: string } {
+  if (options.values) return { values: options.values, why: 'as --values says' };
+  const [{ values: known }] = series;
+  if (known && series.every(({ values }) => values === known))
+    return { values: known, why: 'which is what this format holds; --values overrides that' };
+  const values = finestError('averages') <= finestError('points') ? 'averages' : 'points';
+  const [used, other] = [values, opposite(values)].map((kind) => short(finestError(kind as Values)));
+  return {
+    values,
+    why: `because the finest L1 error of ${variable} is then ${used} and otherwise ${other}; choose with --values`,
+  };
 }
 
-function compareSnapshot(
-  snapshot: Snapshot,
-  truth: Truth,
-  variables: readonly string[],
+function judgeRuns(runs: readonly Measurement[], variables: readonly string[], truth: Truth, claim?: number): Finding {
+  const levels = runs.map(({ level }) => level);
+  const base = { claimed: claim, variables, levels: withOrders(levels) };
+  const gridsAboveFloor = (name: string): number =>
+    levels.filter(({ errors }) => !(errors[name].l1 <= ABOVE_FLOOR * (errors[name].floor ?? 0))).length;
+  const exact = variables.every((name) => gridsAboveFloor(name) === 0);
+
+  const finding = ((): Finding => {
+    if (exact && runs.length > 1) {
+      const message = 'Exact to print precision: on every grid the error is within the last digit, or round-off.';
+      return { ...base, verdict: 'pass', message };
+    }
+    if (runs.length < 3) {
+      const size = `${short(last(levels).errors[variables[0]].l1)}${exact ? ', within print precision' : ''}`;
+      const message = `The L1 error of ${variables[0]} is ${size}; an order needs three grids or more.`;
+      return { ...base, verdict: 'inconclusive', message };
+    }
+    if (truth.roughness || claim === undefined) return judgeConvergence(levels, variables, truth.roughness, claim);
+    return unlessOffset(judgeOrder(levels, variables, claim).finding, runs, variables, claim);
+  })();
+
+  const coarse = variables.find((name) => gridsAboveFloor(name) < 3 && tooCoarse(name, last(runs), truth));
+  if (finding.verdict !== 'pass' || !coarse) return finding;
+  const message = `The printed digits of ${coarse}, or of x or the time, are too few to show its error: print more.`;
+  return { ...finding, verdict: 'inconclusive', cause: 'round-off', message };
+}
+
+/** Against what the variable varies by, or its size if it is constant. */
+function tooCoarse(name: string, { level, reference }: Measurement, truth: Truth): boolean {
+  const [spread, scale] = [range(reference[name]), scaleOf(name, truth, reference)];
+  const floor = level.errors[name].floor ?? 0;
+  return floor > FINE_ENOUGH * (spread > roundOff(scale, level.cells) ? spread : scale);
+}
+
+function unlessOffset(finding: Finding, runs: readonly Measurement[], variables: readonly string[], claim: number): Finding {
+  const finest = runs.slice(-3).map(({ level }) => level.cells);
+  const doubling = finest.every((cells, j) => cells === finest[0] * 2 ** j);
+  const offset = finding.verdict === 'pass' && doubling && offsetInLimit(runs, variables, claim);
+  if (!offset) return finding;
+  const message = `The files converge to another solution: extrapolated to h = 0, ${offset.variable} is off by ${short(offset.size)} in L1.`;
+  return { ...finding, verdict: 'fail', cause: 'wrong-equation', message };
+}
+
+/** Looks for the two slips that most often spoil a correct solver's series. One with a cause explains a bad verdict. */
+function explain(
+  read: (values: Values) => Reading,
   values: Values,
-): Measurement {
-  const mesh = idealMesh(snapshot, truth.domain);
-  const reference = truth.on(mesh, values);
-  const errors: Record<string, Errors> = {};
-  for (const name of variables) {
-    const floor = Math.max(roundOff(largest(reference[name]), 10 * mesh.x.length), snapshot.resolution[name]);
-    errors[name] = { ...errorNorms(snapshot.fields[name], reference[name], mesh), floor };
+  truth: Truth,
+  claim?: number,
+): { text: string; cause?: Finding['cause'] } | undefined {
+  const { finding, runs, variables } = read(values);
+  const passed = finding.verdict === 'pass';
+  if (finding.cause === 'round-off' || (passed && (claim !== undefined || truth.roughness))) return undefined;
+  const other = truth.roughness || runs.length < 2 ? undefined : read(opposite(values)).finding;
+  const higher = (other?.observed ?? Infinity) > (finding.observed ?? Infinity) + 0.75;
+  if (other?.verdict === 'pass' && (!passed || higher)) {
+    const outcome = other.observed === undefined ? 'are exact' : `have order ${other.observed.toFixed(2)}`;
+    const text = `Read as ${WORDS[opposite(values)]} the files ${outcome}${claim ? ', which meets the claim' : ''}: if that is what they hold, give --values ${opposite(values)}.`;
+    return { text, cause: passed ? undefined : 'averages-for-points' };
   }
-  return { level: { cells: mesh.x.length, h: mesh.h, errors }, mesh, computed: snapshot.fields, reference };
+  const text = passed ? undefined : explainByTime(runs, variables[0], truth, values);
+  // With fewer than three grids a shift cannot be told from the scheme's own phase error.
+  return text && runs.length > 2 ? { text, cause: 'final-time' } : undefined;
 }

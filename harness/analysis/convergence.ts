@@ -1,0 +1,101 @@
+// The verdict where no order is claimed, or where the solution is too rough to show one. docs/order.md has the rules.
+import type { Finding, Level } from '../result.ts';
+import { short } from '../words.ts';
+import { ABOVE_FLOOR, allowance, judgeSlopes } from './order.ts';
+import { fittedSlope, type Point, slope, withOrders } from './slopes.ts';
+
+/** The feature that converges slowest. A `jump` is a shock or a contact, of which it is not known. */
+export type Roughness = 'contact' | 'jump' | 'fan' | 'shock';
+
+/** Monotone schemes converge at least this fast, whatever the solution (Kuznetsov 1976). */
+const SLOWEST = 0.5;
+/** Half of that is no convergence. */
+const STALL = SLOWEST / 2;
+
+/** What theory allows a scheme of order p: p/(p + 1) at a contact (Banks, Aslam and Rider 2008), and 1 at a shock. */
+function attainable(p: number, roughness: Roughness, cells: number): number {
+  if (roughness === 'shock') return Math.min(p, 1);
+  // A fan that starts from a jump leaves an error of h log(1/h).
+  return roughness === 'fan' && p > 1 ? 1 - 1 / Math.log(Math.max(cells, 8)) : p / (p + 1);
+}
+
+const STATUSES = ['fail', 'drifting', 'pass', 'floor', 'exact'] as const;
+
+interface Trend {
+  readonly variable: string;
+  readonly status: (typeof STATUSES)[number];
+  readonly slopes: readonly number[];
+  readonly observed: number;
+}
+
+/** Needs three levels or more, coarsest first. The worst variable decides. */
+export function judgeConvergence(
+  levels: readonly Level[],
+  variables: readonly string[],
+  roughness?: Roughness,
+  claim?: number,
+): Finding {
+  const target = claim && roughness ? attainable(claim, roughness, levels[levels.length - 1].cells) : SLOWEST;
+  const trends = variables.map((variable) => trendOf(levels, variable, target, roughness));
+  // The place of a shock in its cell can flatten one slope, but not in every variable if other waves add to the error.
+  const moving = trends.filter(({ slopes }) => slopes.length > 1);
+  const stalled = roughness !== 'shock' && roughness !== 'jump' && moving.every(({ slopes }) => flat(slopes));
+  const [worst] = trends
+    .map((trend): Trend => (stalled && moving.includes(trend) ? { ...trend, status: 'fail' } : trend))
+    .sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || a.observed - b.observed);
+  const held = claim && `the ${short(target)} that a claim of ${short(claim)} allows here`;
+  const notes = claim
+    ? [
+        `The exact solution has a ${roughness}, where a scheme of order ${short(claim)} can be held only to ${short(target)} in L1. It takes a smooth problem to confirm the order itself.`,
+      ]
+    : [];
+  return { ...describe(worst, held || undefined), claimed: claim, variables, levels: withOrders(levels), notes };
+}
+
+const flat = (slopes: readonly number[]): boolean => slopes[slopes.length - 1] < STALL;
+
+function trendOf(levels: readonly Level[], variable: string, target: number, roughness?: Roughness): Trend {
+  const above = levels.map(({ errors }) => !(errors[variable].l1 <= ABOVE_FLOOR * (errors[variable].floor ?? 0)));
+  const end = above.lastIndexOf(true) + 1;
+  if (end === 0) return { variable, status: 'exact', slopes: [], observed: 0 };
+  const points = levels
+    .slice(above.lastIndexOf(false, end - 1) + 1, end)
+    .map(({ h, errors }) => ({ h, error: errors[variable].l1 }));
+  const slopes = points.slice(1).map((point, j) => slope(points[j], point));
+  if (slopes.length < 2) return { variable, status: end < levels.length ? 'floor' : 'drifting', slopes, observed: 0 };
+  if (!roughness)
+    return { variable, slopes, status: judgeSlopes(slopes, target).status, observed: slopes[slopes.length - 1] };
+  return { variable, slopes, status: judgeNoisy(points, slopes, target), observed: fittedSlope(points.slice(-3)) };
+}
+
+/** Slopes scatter with the place of each jump in its cell, so fits decide: over the finest three grids, and over five. */
+function judgeNoisy(points: readonly Point[], slopes: readonly number[], target: number): Trend['status'] {
+  const least = target - allowance(target);
+  const [recent, overall] = [fittedSlope(points.slice(-3)), fittedSlope(points.slice(-5))];
+  const [before, last] = slopes.slice(-2);
+  if (!Number.isFinite(recent)) return 'fail';
+  if (flat(slopes)) return recent < Math.min(least, SLOWEST) ? 'fail' : 'drifting';
+  if (recent >= least || (overall >= least && last >= least)) return 'pass';
+  const arriving = last + Math.max(0, last - before) >= least;
+  return arriving || (overall >= least && recent >= SLOWEST) ? 'drifting' : 'fail';
+}
+
+function describe({ variable, status, slopes, observed }: Trend, held?: string): Finding {
+  const trail = `(by grid: ${slopes.map((value) => value.toFixed(2)).join(', ')})`;
+  const order = `L1 order ${observed.toFixed(2)} in ${variable}`;
+  if (status === 'exact') return { verdict: 'pass', message: 'The error is at its floor on every grid.' };
+  if (slopes.length < 2) {
+    const message = `The error of ${variable} is above round-off and print precision on too few grids to show an order: use coarser grids, or print more digits.`;
+    return { verdict: 'inconclusive', cause: 'round-off', message };
+  }
+  if (status === 'pass')
+    return { verdict: 'pass', observed, message: `Converges at ${order}${held ? `, for ${held}` : ''} ${trail}.` };
+  if (status === 'drifting') {
+    const message = `The L1 order of ${variable} is unsettled ${trail}: add a finer grid.`;
+    return { verdict: 'inconclusive', observed, message };
+  }
+  const message = flat(slopes)
+    ? `The L1 error of ${variable} ${slopes[slopes.length - 1] < -STALL ? 'grows' : 'stalls'} ${trail}: the files do not converge to the exact solution.`
+    : `${order}, below ${held ?? `the ${SLOWEST} of the slowest convergent schemes`} ${trail}.`;
+  return { verdict: 'fail', observed, message };
+}
