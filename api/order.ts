@@ -67,7 +67,11 @@ export async function judgeFiles(
   inspect?.(snapshots, placement);
   const { domain, grids, fromFiles } = placement;
   const series = snapshots.map((snapshot, j) => ({ ...snapshot, ...grids[j] }));
-  const truth = truthOf(options, { ...set, ...(time && { time: time.value }), ...(fromFiles && { domain }) }, domain);
+  const truth = truthOf(
+    options,
+    { ...set, ...(time && { time: time.value }), ...(fromFiles && { domain }) },
+    domain,
+  );
   const finding = truth
     ? judgeSeries(series, truth, options, time?.doubt)
     : selfConvergence(series, { claim, values: options.values ?? snapshots[0].values });

@@ -23,7 +23,8 @@ export interface Truth {
 
 export function truthOfProblem(problem: Problem): Truth {
   const { id, exact, time, domain, riemann, equation } = problem;
-  if (!exact) throw new InputError(`${id} has no exact solution. Leave out --problem to judge self-convergence.`);
+  if (!exact)
+    throw new InputError(`${id} has no exact solution. Leave out --problem to judge self-convergence.`);
   const kinds = riemann?.waves.map(({ kind }) => kind) ?? [];
   const jumps = !riemann && hasJump(exact(time), domain);
   const roughness = (['contact', 'fan', 'shock'] as const).find((kind) => kinds.includes(kind));
@@ -50,7 +51,9 @@ export function truthOfExpressions(
       const state = evaluate(x, t);
       const bad = state.findIndex((value) => !Number.isFinite(value));
       if (bad >= 0)
-        throw new InputError(`The exact ${variables[bad]} is ${state[bad]} at x = ${x}. Mend its expression.`);
+        throw new InputError(
+          `The exact ${variables[bad]} is ${state[bad]} at x = ${x}. Mend its expression.`,
+        );
       return state;
     });
   return {

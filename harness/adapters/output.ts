@@ -55,12 +55,16 @@ function columnsOf({ file, names = [], columns, cells, equation: own }: Table, {
     );
   }
   if (columns.length >= usual.length) return usual;
-  throw new Error(`{output} needs the ${usual.length} columns ${usual.join(', ')}, and has ${columns.length}.`);
+  throw new Error(
+    `{output} needs the ${usual.length} columns ${usual.join(', ')}, and has ${columns.length}.`,
+  );
 }
 
 function checkGrid({ x, rows, resolution }: Snapshot, run: Run, hint: string): void {
   if (rows !== run.cells) {
-    throw new Error(`{output} has ${rows} rows for ${run.cells} cells. Write one row a cell, and no ghost cells.${hint}`);
+    throw new Error(
+      `{output} has ${rows} rows for ${run.cells} cells. Write one row a cell, and no ghost cells.${hint}`,
+    );
   }
   if (!x) return;
   const length = run.domain[1] - run.domain[0];

@@ -49,23 +49,42 @@ export function judgeConvergence(
         `The exact solution has a ${roughness}, where a scheme of order ${short(claim)} can be held only to ${short(target)} in L1. It takes a smooth problem to confirm the order itself.`,
       ]
     : [];
-  return { ...describe(worst, held || undefined), claimed: claim, variables, levels: withOrders(levels), notes };
+  return {
+    ...describe(worst, held || undefined),
+    claimed: claim,
+    variables,
+    levels: withOrders(levels),
+    notes,
+  };
 }
 
 const flat = (slopes: readonly number[]): boolean => slopes[slopes.length - 1] < STALL;
 
 function trendOf(levels: readonly Level[], variable: string, target: number, roughness?: Roughness): Trend {
-  const above = levels.map(({ errors }) => !(errors[variable].l1 <= ABOVE_FLOOR * (errors[variable].floor ?? 0)));
+  const above = levels.map(
+    ({ errors }) => !(errors[variable].l1 <= ABOVE_FLOOR * (errors[variable].floor ?? 0)),
+  );
   const end = above.lastIndexOf(true) + 1;
   if (end === 0) return { variable, status: 'exact', slopes: [], observed: 0 };
   const points = levels
     .slice(above.lastIndexOf(false, end - 1) + 1, end)
     .map(({ h, errors }) => ({ h, error: errors[variable].l1 }));
   const slopes = points.slice(1).map((point, j) => slope(points[j], point));
-  if (slopes.length < 2) return { variable, status: end < levels.length ? 'floor' : 'drifting', slopes, observed: 0 };
+  if (slopes.length < 2)
+    return { variable, status: end < levels.length ? 'floor' : 'drifting', slopes, observed: 0 };
   if (!roughness)
-    return { variable, slopes, status: judgeSlopes(slopes, target).status, observed: slopes[slopes.length - 1] };
-  return { variable, slopes, status: judgeNoisy(points, slopes, target), observed: fittedSlope(points.slice(-3)) };
+    return {
+      variable,
+      slopes,
+      status: judgeSlopes(slopes, target).status,
+      observed: slopes[slopes.length - 1],
+    };
+  return {
+    variable,
+    slopes,
+    status: judgeNoisy(points, slopes, target),
+    observed: fittedSlope(points.slice(-3)),
+  };
 }
 
 /** Slopes scatter with the place of each jump in its cell, so fits decide: over the finest three grids, and over five. */
@@ -89,7 +108,11 @@ function describe({ variable, status, slopes, observed }: Trend, held?: string):
     return { verdict: 'inconclusive', cause: 'round-off', message };
   }
   if (status === 'pass')
-    return { verdict: 'pass', observed, message: `Converges at ${order}${held ? `, for ${held}` : ''} ${trail}.` };
+    return {
+      verdict: 'pass',
+      observed,
+      message: `Converges at ${order}${held ? `, for ${held}` : ''} ${trail}.`,
+    };
   if (status === 'drifting') {
     const message = `The L1 order of ${variable} is unsettled ${trail}: add a finer grid.`;
     return { verdict: 'inconclusive', observed, message };

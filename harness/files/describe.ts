@@ -6,12 +6,18 @@ import type { Snapshot } from './snapshot.ts';
 /** How each file was read, a sentence a grid. Format and columns are repeated only where they change. */
 export function describeReading(snapshots: readonly Snapshot[], grids: readonly Grid[]): string[] {
   const manners = snapshots.map(({ format, sources }) => {
-    const columns = Object.entries(sources).map(([name, source]) => (name === source ? name : `${name} from ${source}`));
+    const columns = Object.entries(sources).map(([name, source]) =>
+      name === source ? name : `${name} from ${source}`,
+    );
     return `${format}; ${columns.join(', ')}`;
   });
   const files = snapshots.map((snapshot, j) => {
     const { file, time } = snapshot;
-    const facts = [grids[j].description, ...(time ? [`t = ${time.value}`] : []), `${digitsOf(snapshot)} digits`];
+    const facts = [
+      grids[j].description,
+      ...(time ? [`t = ${time.value}`] : []),
+      `${digitsOf(snapshot)} digits`,
+    ];
     return `${file}: ${manners[j] === manners[j - 1] ? 'likewise' : manners[j]}; ${facts.join(', ')}.`;
   });
   return [...files, ...new Set(snapshots.flatMap(({ notes }) => notes))];

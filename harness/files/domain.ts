@@ -24,7 +24,8 @@ export function place(snapshots: readonly Snapshot[], set?: Domain, usual?: Doma
   const grids = given ? on(given) : [];
   if (given && grids.length === snapshots.length) return { domain: given, grids, fromFiles: false };
 
-  const span = ({ file, x }: Snapshot): string[] => (x ? [`${file} runs from x = ${x[0]} to ${x.at(-1)}`] : []);
+  const span = ({ file, x }: Snapshot): string[] =>
+    x ? [`${file} runs from x = ${x[0]} to ${x.at(-1)}`] : [];
   if (set) {
     const [misfit] = snapshots.filter((snapshot) => !idealGrid(snapshot, set)).flatMap(span);
     throw new InputError(

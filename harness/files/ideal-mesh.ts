@@ -64,7 +64,12 @@ export function idealGrid(snapshot: Snapshot, domain: Domain): Grid | undefined 
   return undefined;
 }
 
-function unevenGrid({ file, cells }: Snapshot, x: Float64Array, [a, b]: Domain, digit: number): Grid | undefined {
+function unevenGrid(
+  { file, cells }: Snapshot,
+  x: Float64Array,
+  [a, b]: Domain,
+  digit: number,
+): Grid | undefined {
   const n = x.length;
   refuseGaps(file, x);
   const grid = (faces: Float64Array, name: string, intervals: number, doubt: number): Grid => ({
@@ -97,7 +102,9 @@ function refuseGaps(file: string, x: Float64Array): void {
   const steps = x.slice(1).map((value, i) => value - x[i]);
   const usual = steps.toSorted()[steps.length >> 1];
   const isUsual = (step = usual): boolean => Math.abs(step / usual - 1) < 0.05;
-  const gap = steps.findIndex((step, i) => step > 1.9 * usual && isUsual(steps[i - 1]) && isUsual(steps[i + 1]));
+  const gap = steps.findIndex(
+    (step, i) => step > 1.9 * usual && isUsual(steps[i - 1]) && isUsual(steps[i + 1]),
+  );
   if (gap < 0 || steps.some((step) => step < 1.9 * usual && !isUsual(step))) return;
   throw new InputError(
     `${file}: rows are missing between x = ${x[gap]} and ${x[gap + 1]}. Give every row, and every block of the grid.`,

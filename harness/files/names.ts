@@ -51,6 +51,7 @@ export const variablesOf = (equation: EquationName): string[] => [
   ...new Set([...LAWS[equation].conserved, ...LAWS[equation].primitive]),
 ];
 export const isIndex = (name: string): boolean => name.trim() === '' || INDEX.includes(plain(name));
+const isNumbered = (name: string): boolean => /^q\d$/.test(plain(name));
 export const isAcross = (name: string): boolean => ACROSS.includes(plain(name));
 
 /** The variables sought: those of an equation, those named, or with neither, whatever the file has. */
@@ -76,7 +77,9 @@ export interface Match {
 export function matchColumns(header: Header, wanted: Wanted): Match {
   const { names } = header;
   const x = find(header, 'x', POSITION);
-  const equation = wanted.equation ?? header.equation ?? guessEquation(names);
+  // Components that are only numbered take their meaning from what is asked of them.
+  const hints = names.some(isNumbered) ? [...names, ...(wanted.variables ?? [])] : names;
+  const equation = wanted.equation ?? header.equation ?? guessEquation(hints);
   const known = equation ? ofEquation(header, equation) : { columns: {}, notes: [] };
   if (wanted.equation || (equation && !wanted.variables)) return { x, ...known };
 
@@ -85,7 +88,7 @@ export function matchColumns(header: Header, wanted: Wanted): Match {
     if (names.includes(variable)) return names.indexOf(variable);
     // Case alone tells e from E, and t from T.
     const same = /^[et]$/i.test(variable) ? undefined : find(header, variable, [plain(variable)]);
-    if (!equation) return same ?? (variable === 'u' ? find(header, variable, SCALAR) : undefined);
+    if (!equation) return same ?? (variable === 'u' ? ofEquation(header, 'advection').columns.u : undefined);
     const aliases = Object.entries(ALIASES[equation]);
     const meant = aliases.find(([, spellings]) => variable !== 'e' && spellings.includes(plain(variable)));
     return same ?? (meant && known.columns[meant[0]]);
@@ -103,7 +106,7 @@ function guessEquation(names: readonly string[]): EquationName | undefined {
 function ofEquation(header: Header, equation: EquationName): Omit<Match, 'x'> {
   const { names, certain } = header;
   const { conserved } = LAWS[equation];
-  const numbered = [...names.keys()].filter((j) => /^q\d$/.test(plain(names[j])));
+  const numbered = [...names.keys()].filter((j) => isNumbered(names[j]));
   if (numbered.length === conserved.length) {
     const inOrder = numbered.toSorted((i, j) => plain(names[i]).localeCompare(plain(names[j])));
     return { columns: defined(conserved.map((name, k) => [name, inOrder[k]])), notes: [] };

@@ -22,9 +22,15 @@ export function padded(resolution: number, values: Float64Array): boolean {
 }
 
 /** Adds the variables of one kind, if all of the other are there. Their last digits go through the conversion too. */
-export function adding(kind: 'conserved' | 'primitive', printed: Printed, law: Law, parameters: Parameters): Printed {
+export function adding(
+  kind: 'conserved' | 'primitive',
+  printed: Printed,
+  law: Law,
+  parameters: Parameters,
+): Printed {
   const { fields, resolution } = printed;
-  const [from, convert] = kind === 'conserved' ? [law.primitive, law.toConserved] : [law.conserved, law.toPrimitive];
+  const [from, convert] =
+    kind === 'conserved' ? [law.primitive, law.toConserved] : [law.conserved, law.toPrimitive];
   if (law[kind].every((name) => name in fields) || !from.every((name) => name in fields)) return printed;
 
   const digits = from.map((name) => believable(resolution[name], fields[name]));

@@ -6,7 +6,8 @@ import { isAcross, isIndex, type Match, matchColumns, plain, variablesOf, type W
 import type { Table } from './table.ts';
 
 /** A solution at one time, as a file holds it. */
-export interface Snapshot extends Pick<Table, 'file' | 'format' | 'time' | 'values' | 'cells' | 'block' | 'notes'> {
+export interface Snapshot
+  extends Pick<Table, 'file' | 'format' | 'time' | 'values' | 'cells' | 'block' | 'notes'> {
   readonly rows: number;
   readonly x?: Float64Array;
   readonly fields: Fields;
@@ -82,7 +83,8 @@ function matchTable(table: Table, names: readonly string[], wanted: Wanted, name
     );
   }
   if (match.x !== undefined || table.cells || named) return match;
-  const rises = (j: number): boolean => table.columns[j].values.every((v, i, all) => i === 0 || v > all[i - 1]);
+  const rises = (j: number): boolean =>
+    table.columns[j].values.every((v, i, all) => i === 0 || v > all[i - 1]);
   const suspect = names.find((name, j) => !taken.includes(j) && !isIndex(name) && rises(j));
   if (suspect === undefined) return match;
   throw new InputError(`${file} has no column x, though "${suspect}" may be it. ${howToName(wanted)}`);
@@ -122,7 +124,9 @@ function distinctRows(
   }
   const bad = all.find((i) => !Number.isFinite(x[i]));
   if (bad !== undefined)
-    throw new InputError(`${file}, ${placeOf(table, bad)}: x is ${x[bad]}. Mend the file, or check --columns.`);
+    throw new InputError(
+      `${file}, ${placeOf(table, bad)}: x is ${x[bad]}. Mend the file, or check --columns.`,
+    );
   if (all.some((row, k) => k > 0 && x[row] < x[all[k - 1]])) all.sort((i, j) => x[i] - x[j] || i - j);
   const rows = all.filter((row, k) => k === 0 || x[row] !== x[all[k - 1]]);
   if (rows.length === all.length) return { rows, notes };

@@ -28,7 +28,10 @@ export function compareStored(stored: Stored, truth: Truth, values: Values, time
     const hidden = believable(resolution[name], fields[name]);
     const dropped = norms.l1 <= ABOVE_FLOOR * hidden && !padded(resolution[name], fields[name]);
     const digit = dropped ? hidden : resolution[name];
-    errors[name] = { ...norms, floor: Math.max(arithmetic, digit, fromTime + fromX, truth.problem?.accuracy ?? 0) };
+    errors[name] = {
+      ...norms,
+      floor: Math.max(arithmetic, digit, fromTime + fromX, truth.problem?.accuracy ?? 0),
+    };
   }
   return { level: { cells: mesh.x.length, h: mesh.h, errors }, mesh, computed: fields, reference };
 }
@@ -46,7 +49,8 @@ export function judgedVariables(own: readonly string[], { problem }: Truth, fine
   if (!problem || !own.includes('velocity')) return [...own];
   const [mass, momentum] = LAWS[problem.equation].conserved;
   const thin = 1e-3 * largest(finest.reference[mass]);
-  if (!(momentum in finest.computed) || finest.reference[mass].every((value) => value > thin)) return [...own];
+  if (!(momentum in finest.computed) || finest.reference[mass].every((value) => value > thin))
+    return [...own];
   return [...new Set(own.map((name) => (name === 'velocity' ? momentum : name)))];
 }
 

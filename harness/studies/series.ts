@@ -32,9 +32,15 @@ const opposite = (values: Values): Values => (values === 'points' ? 'averages' :
 const last = <T>(items: readonly T[]): T => items[items.length - 1];
 
 /** `series` is coarsest first. `timeDoubt` is how far rounding may have moved the time. */
-export function judgeSeries(series: readonly Stored[], truth: Truth, options: SeriesOptions, timeDoubt = 0): Finding {
+export function judgeSeries(
+  series: readonly Stored[],
+  truth: Truth,
+  options: SeriesOptions,
+  timeDoubt = 0,
+): Finding {
   const own = truth.variables.filter((name) => series.every(({ fields }) => name in fields));
-  if (own.length === 0) throw new InputError('The files have no variable in common. Name their columns with --columns.');
+  if (own.length === 0)
+    throw new InputError('The files have no variable in common. Name their columns with --columns.');
   const missing = truth.problem ? undefined : truth.variables.find((name) => !own.includes(name));
   if (missing) throw new InputError(`Not every file has a column for ${missing}. Name it with --columns.`);
 
@@ -47,7 +53,12 @@ export function judgeSeries(series: readonly Stored[], truth: Truth, options: Se
     readings[values] = { values, runs, variables, finding: judgeRuns(runs, variables, truth, options.claim) };
     return readings[values];
   };
-  const { values, why } = chooseValues(series, options, (kind) => last(read(kind).runs).level.errors[own[0]].l1, own[0]);
+  const { values, why } = chooseValues(
+    series,
+    options,
+    (kind) => last(read(kind).runs).level.errors[own[0]].l1,
+    own[0],
+  );
   const { runs, variables, finding } = read(values);
   const notes = [`Read as ${WORDS[values]}, ${why}.`, ...(finding.notes ?? [])];
   if (values === 'averages' && series.some(({ guessedFaces }) => guessedFaces))
@@ -56,7 +67,13 @@ export function judgeSeries(series: readonly Stored[], truth: Truth, options: Se
   const hint = explain(read, values, truth, options.claim);
   const message = hint?.cause ? `${finding.message} ${hint.text}` : finding.message;
   if (hint && !hint.cause) notes.push(hint.text);
-  return { ...finding, message, cause: hint?.cause ?? finding.cause, notes, profiles: pictures(last(runs), variables) };
+  return {
+    ...finding,
+    message,
+    cause: hint?.cause ?? finding.cause,
+    notes,
+    profiles: pictures(last(runs), variables),
+  };
 }
 
 function withDerived(stored: Stored, own: readonly string[], { problem }: Truth): Stored {
@@ -85,7 +102,12 @@ function chooseValues(
   };
 }
 
-function judgeRuns(runs: readonly Measurement[], variables: readonly string[], truth: Truth, claim?: number): Finding {
+function judgeRuns(
+  runs: readonly Measurement[],
+  variables: readonly string[],
+  truth: Truth,
+  claim?: number,
+): Finding {
   const levels = runs.map(({ level }) => level);
   const base = { claimed: claim, variables, levels: withOrders(levels) };
   const gridsAboveFloor = (name: string): number =>
@@ -94,7 +116,8 @@ function judgeRuns(runs: readonly Measurement[], variables: readonly string[], t
 
   const finding = ((): Finding => {
     if (exact && runs.length > 1) {
-      const message = 'Exact to print precision: on every grid the error is within the last digit, or round-off.';
+      const message =
+        'Exact to print precision: on every grid the error is within the last digit, or round-off.';
       return { ...base, verdict: 'pass', message };
     }
     if (runs.length < 3) {
@@ -102,7 +125,8 @@ function judgeRuns(runs: readonly Measurement[], variables: readonly string[], t
       const message = `The L1 error of ${variables[0]} is ${size}; an order needs three grids or more.`;
       return { ...base, verdict: 'inconclusive', message };
     }
-    if (truth.roughness || claim === undefined) return judgeConvergence(levels, variables, truth.roughness, claim);
+    if (truth.roughness || claim === undefined)
+      return judgeConvergence(levels, variables, truth.roughness, claim);
     return unlessOffset(judgeOrder(levels, variables, claim).finding, runs, variables, claim);
   })();
 
@@ -119,7 +143,12 @@ function tooCoarse(name: string, { level, reference }: Measurement, truth: Truth
   return floor > FINE_ENOUGH * (spread > roundOff(scale, level.cells) ? spread : scale);
 }
 
-function unlessOffset(finding: Finding, runs: readonly Measurement[], variables: readonly string[], claim: number): Finding {
+function unlessOffset(
+  finding: Finding,
+  runs: readonly Measurement[],
+  variables: readonly string[],
+  claim: number,
+): Finding {
   const finest = runs.slice(-3).map(({ level }) => level.cells);
   const doubling = finest.every((cells, j) => cells === finest[0] * 2 ** j);
   const offset = finding.verdict === 'pass' && doubling && offsetInLimit(runs, variables, claim);

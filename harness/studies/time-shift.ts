@@ -20,7 +20,10 @@ export function explainByTime(
   const { time } = truth;
   const finest = runs.filter(({ level }) => level.cells <= MOST_CELLS).slice(-3);
   if (!time || finest.length === 0) return undefined;
-  const shifts = finest.map((run) => ({ h: run.level.h, shift: fitTime(run, variable, truth, values, time) - time }));
+  const shifts = finest.map((run) => ({
+    h: run.level.h,
+    shift: fitTime(run, variable, truth, values, time) - time,
+  }));
   const [{ mesh, computed, level }, { shift }] = [finest[finest.length - 1], shifts[shifts.length - 1]];
   const left = errorNorms(computed[variable], truth.on(mesh, values, time + shift)[variable], mesh).l1;
   if (!(left < level.errors[variable].l1 / 2)) return undefined;
@@ -28,14 +31,21 @@ export function explainByTime(
   // A lag that falls steadily like h² or faster is the scheme's own phase error. A missed last step is of order h.
   const lags = shifts.map(({ h, shift }) => ({ h, error: Math.abs(shift) }));
   const orders = lags.slice(1).map((lag, j) => slope(lags[j], lag));
-  if (orders.length > 0 && orders.every((order) => order > 1.5 && Math.abs(order - orders[0]) < 0.3)) return undefined;
+  if (orders.length > 0 && orders.every((order) => order > 1.5 && Math.abs(order - orders[0]) < 0.3))
+    return undefined;
   const digits = Math.min(17, 3 + Math.max(0, Math.ceil(Math.log10(time / Math.abs(shift)))));
   const fitted = Number((time + shift).toPrecision(digits));
   return `A shift in time explains the error: on ${level.cells} cells, t = ${fitted} in place of ${time} brings the L1 error of ${variable} from ${short(level.errors[variable].l1)} to ${short(left)}. Check the final time, the last step and the wave speed.`;
 }
 
 /** Gauss-Newton steps, with the rate of change taken over about a cell so that it sees jumps move. */
-function fitTime({ mesh, computed }: Measurement, variable: string, truth: Truth, values: Values, start: number): number {
+function fitTime(
+  { mesh, computed }: Measurement,
+  variable: string,
+  truth: Truth,
+  values: Values,
+  start: number,
+): number {
   const at = (t: number): Float64Array => truth.on(mesh, values, t)[variable];
   const reach = start * Math.min(0.01, 4 / mesh.x.length);
   let time = start;
