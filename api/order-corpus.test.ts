@@ -98,7 +98,7 @@ const REFUSED = [
   [/^athena\/sod\/n128\/Sod.hst/, sod, /history/],
   [/^clawpack\/.*fort.t0001/, sod, /fort\.q/],
   [/^fortran\/shocktube-asterisks/, averages(tube, 'x,rho,u,p'), /line \d+.*(asterisks|overflow)/],
-  [/^hypar\/wave-2d.*dat/, wave(0.1, { time: 0.25 }), /varies across x|dimension|2D/],
+  [/^hypar\/wave-2d.*dat/, averages(wave(0.1, { time: 0.25 }), '_,_,x,_,density'), /varies across x/],
   [/^openfoam\/native\/0.007\/./, tube, /coordinates/],
 ];
 

@@ -1,5 +1,5 @@
 // From files to grids: a solver may split one solution by region or by variable.
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { InputError } from '../../references/input-error.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -75,7 +75,7 @@ function joinVariables(a: Snapshot, b: Snapshot): Snapshot {
   const located = a.x ? a : b;
   return {
     ...located,
-    file: `${a.file} and ${b.file}`,
+    file: `${a.file} and ${dirname(a.file) === dirname(b.file) ? basename(b.file) : b.file}`,
     fields: { ...a.fields, ...b.fields },
     resolution: { ...a.resolution, ...b.resolution, x: tolerance },
     sources: { ...a.sources, ...b.sources },
