@@ -1,9 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { drive } from '../../api/drive.ts';
-import { order } from '../../api/order.ts';
-import { problemNamed } from '../../cases/problems/catalogue.ts';
-import { scratch } from '../../testing/cli.ts';
+import { fluxcheck } from '../../testing/cli.ts';
 import { hasTool } from '../../testing/needs.ts';
 
 const DECK = fileURLToPath(new URL('dam-break.gfs', import.meta.url));
@@ -16,24 +13,13 @@ const EXPECTED = [4.03085e-4, 2.0022e-4, 9.42053e-5, 4.48507e-5];
 
 test.skipIf(!hasTool('gerris2D'))(
   "Gerris, driven through Stoker's dam break, gives its known errors",
-  async () => {
+  () => {
     for (const [name, value] of Object.entries(ALONE)) vi.stubEnv(`OMPI_MCA_${name}`, value);
     onTestFinished(() => vi.unstubAllEnvs());
-    const { levels } = await drive(
-      {
-        problem: problemNamed('stoker'),
-        cells: [64, 128, 256, 512],
-        template: DECK,
-        read: 'final.txt',
-        out: scratch(),
-        command: ['gerris2D', '{deck}'],
-      },
-      async (runs) => {
-        const columns = ['x', '_', '_', 'depth', 'discharge', '_'];
-        const files = runs.flatMap((run) => run.files);
-        return (await order(files, { problem: 'stoker', values: 'averages', columns })).checks[0];
-      },
-    );
+    const study = 'order --json --problem stoker --cells 64,128,256,512 --read final.txt'.split(' ');
+    const { status, results } = fluxcheck([...study, '--template', DECK, '--', 'gerris2D', '{deck}']);
+    const [{ levels }] = results.checks;
+    expect(status).toBe(0);
     expect(levels).toHaveLength(4);
     for (const [j, { errors }] of levels.entries())
       expect((10 * errors.depth.l1) / EXPECTED[j]).toBeCloseTo(1, 3);
