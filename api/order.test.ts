@@ -81,6 +81,11 @@ test('with no claim, a stall fails and first order passes', async () => {
   expect([await verdictOf((h) => h), await verdictOf((h) => 0.1 + h * h)]).toEqual(['pass', 'fail']);
 });
 
+test('a lone file that has lost a row does not move the domain', async () => {
+  const short = series(() => 1, { grids: [100], points: (n) => centres(n).slice(1) });
+  await expect(order(short, { problem: 'burgers-shock' })).rejects.toThrow(/not quite the problem's domain/);
+});
+
 test('NaN fails with its line', async () => {
   const result = await check(files(['x u\n0.25 1\n0.75 NaN\n']), sine);
   expect(result).toMatchObject({ verdict: 'fail', message: expect.stringMatching(/line 3: u is NaN/) });

@@ -36,12 +36,22 @@ export function place(snapshots: readonly Snapshot[], set?: Domain, usual?: Doma
     throw new InputError(`${snapshots[0].file} has no x. Give its domain: --set domain=A,B.`);
   for (const { domain, doubt } of candidates(snapshots)) {
     const own = on(domain, doubt);
-    if (own.length === snapshots.length) return { domain, grids: own, fromFiles: true };
+    if (own.length < snapshots.length) continue;
+    // Several grids confirm each other's ends. One that just misses the usual domain has more likely lost or gained rows.
+    if (usual && own.length === 1 && nearly(domain, usual)) {
+      throw new InputError(
+        `${span(snapshots[0])}, which is not quite the problem's domain [${usual.join(', ')}]. Check that it is whole and has no ghost cells, or give --set domain=${domain}.`,
+      );
+    }
+    return { domain, grids: own, fromFiles: true };
   }
   throw new InputError(
     `The files do not cover one domain: ${snapshots.flatMap(span).join('; ')}. Check that each is whole and has no ghost cells.`,
   );
 }
+
+const nearly = (domain: Domain, [a, b]: Domain): boolean =>
+  Math.abs(domain[0] - a) + Math.abs(domain[1] - b) < (b - a) / 2;
 
 /** The domains that all files allow in one layout, the roundest first. */
 function candidates(snapshots: readonly Snapshot[]): { domain: Domain; doubt: number }[] {
