@@ -17,7 +17,26 @@ export interface Check {
   readonly tier?: Tier;
   /** It is timed, so no other check may run beside it. */
   readonly exclusive?: boolean;
+  /** A rough estimate of its seconds, the same on every machine. See `costOf`. */
+  readonly cost?: number;
+  /**
+   * What decides the result, besides the id, the seed and fluxcheck's own code. If absent, nothing does: a
+   * check of a user's solver or problem must have it.
+   */
+  readonly inputs?: Inputs;
   run(context: Context): Promise<Finding>;
+}
+
+/** A digest of all that a check reads, as it is now; or why that cannot be known, and the mend. */
+export type Fingerprint = { readonly digest: string } | { readonly unknown: string };
+export type Inputs = () => Fingerprint;
+
+const SECONDS_BY_KIND: Partial<Record<Kind, number>> = { property: 0.05, riemann: 0.1, reproduction: 0.5 };
+const FACTOR_BY_TIER: Record<Tier, number> = { quick: 1, full: 10, long: 1000 };
+
+/** Estimated seconds: enough to start the dearest checks first, and to balance shards. */
+export function costOf({ cost, kind, tier = 'quick' }: Pick<Check, 'cost' | 'kind' | 'tier'>): number {
+  return cost ?? (SECONDS_BY_KIND[kind] ?? 0.2) * FACTOR_BY_TIER[tier];
 }
 
 export function check(kind: Kind, path: string, run: Check['run'], tier?: Tier): Check {
