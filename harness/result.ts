@@ -233,6 +233,23 @@ export interface CheckResult extends Finding {
   readonly seconds: number;
 }
 
+/** How a check differs from the same one in a baseline. */
+export interface Change {
+  readonly id: string;
+  readonly type: 'regression' | 'improvement' | 'note';
+  readonly what: 'verdict' | 'order' | 'error' | 'work' | 'seconds' | 'vanished' | 'skipped' | 'new';
+  readonly message: string;
+  readonly before?: number;
+  readonly after?: number;
+}
+
+/** What the user asked to run, so that a check left out is not taken for one that vanished. */
+export interface Selection {
+  readonly globs: readonly string[];
+  /** The ids of the checks that exist, and that the globs, the tier or the shard left out. */
+  readonly omitted: readonly string[];
+}
+
 export interface Results {
   readonly format: typeof FORMAT;
   readonly verdict: Exclude<Verdict, 'skipped'>;
@@ -243,4 +260,7 @@ export interface Results {
   readonly seed?: number;
   readonly environment: { readonly fluxcheck: string; readonly node: string; readonly processor: string };
   readonly checks: readonly CheckResult[];
+  readonly selection?: Selection;
+  /** Present if the run was compared with a baseline. A regression makes the verdict fail. */
+  readonly changes?: readonly Change[];
 }

@@ -1,0 +1,99 @@
+// The results document as a reader meets it. Objects are open, so that the fields of a later release are kept.
+import { z } from 'zod';
+import { FORMAT } from '../result.ts';
+
+const { looseObject: open, string: text, array: list } = z;
+
+/** JSON has no NaN or Infinity, and writes null for them. */
+const measured = z
+  .number()
+  .nullable()
+  .transform((value) => value ?? NaN);
+const texts = list(text());
+const verdict = z.enum(['pass', 'fail', 'inconclusive', 'skipped']);
+const reading = z.union([measured, text()]);
+const norms = open({ l1: measured, l2: measured, linf: measured });
+
+const level = open({
+  cells: measured.describe('The total over all directions.'),
+  h: measured,
+  shape: list(z.number()).optional(),
+  dt: measured.optional(),
+  epsilon: measured.optional(),
+  courant: measured.optional(),
+  seconds: measured.optional(),
+  spread: list(measured).optional(),
+  evaluations: measured.optional().describe('Of the right-hand side.'),
+  errors: z.record(text(), norms.extend({ at: measured.optional(), floor: measured.optional() })).default({}),
+  orders: z.record(text(), norms.partial()).optional(),
+});
+
+const axis = open({ label: text() });
+const figure = open({
+  caption: text(),
+  x: axis,
+  y: axis,
+  series: list(open({ name: text(), points: list(list(measured)) })),
+});
+
+const check = open({
+  id: text().min(1),
+  kind: text(),
+  verdict,
+  message: text().default(''),
+  seconds: measured.default(0),
+  claimed: measured.optional(),
+  observed: measured.optional(),
+  cause: text().optional(),
+  outcome: z.enum(['reproduced', 'corrected', 'refuted', 'not-checkable']).optional(),
+  control: z.boolean().optional().describe('A negative control, which passes only if it is caught.'),
+  paper: open({ id: text(), title: text(), citation: text() }).optional(),
+  variables: texts.optional(),
+  levels: list(level).optional().describe('Coarsest first.'),
+  sweep: list(level).optional(),
+  comparisons: list(
+    open({ label: text(), printed: reading, computed: reading, asserted: z.boolean() }),
+  ).optional(),
+  criteria: list(open({ name: text(), passed: z.boolean(), detail: text() })).optional(),
+  profiles: list(
+    open({ variable: text(), x: list(measured), computed: list(measured), exact: list(measured) }),
+  ).optional(),
+  figures: list(figure).optional(),
+  tables: list(open({ caption: text(), head: texts, rows: list(texts) })).optional(),
+  diagnosis: open({ evidence: texts, likelyMistake: text() }).optional(),
+  battery: open({ equation: text(), checks: list(open({ id: text(), verdict })) }).optional(),
+  efficiency: open({
+    solver: text(),
+    unstable: list(open({ cells: z.number(), reason: text() })),
+  }).optional(),
+  replay: text().optional(),
+  notes: texts.optional(),
+});
+
+const change = open({
+  id: text(),
+  type: z.enum(['regression', 'improvement', 'note']),
+  what: text(),
+  message: text(),
+  before: measured.optional(),
+  after: measured.optional(),
+});
+
+const unknown = text().default('unknown');
+
+export const resultsSchema = open({
+  format: z.literal(FORMAT),
+  verdict: verdict.exclude(['skipped']),
+  message: text().optional(),
+  created: text().default(''),
+  seconds: measured.default(0),
+  seed: z.number().optional(),
+  environment: open({ fluxcheck: unknown, node: unknown, processor: unknown }).prefault({}),
+  checks: list(check),
+  selection: open({ globs: texts.default([]), omitted: texts.default([]) }).optional(),
+  changes: list(change).optional(),
+}).meta({ title: 'fluxcheck results' });
+
+/** The content of schemas/results.schema.json. */
+export const resultsJsonSchema = (): object =>
+  z.toJSONSchema(resultsSchema, { io: 'input', target: 'draft-7' });
