@@ -1,3 +1,4 @@
+import { gateSuite } from '../cases/bench/gate.ts';
 import { type BenchFinding, benchSuite } from '../cases/bench/suite.ts';
 import { loadConfig } from '../cases/config/load.ts';
 import { specOf } from '../cases/config/subject.ts';
@@ -29,6 +30,12 @@ export interface BenchOptions extends Omit<PoolOptions, 'jobs'> {
   readonly values?: Values;
   /** Seconds for one run of those; 30, if absent. */
   readonly timeout?: number;
+  /** Only ask, on each grid, whether the second of two solvers is slower than the first. */
+  readonly gate?: boolean;
+  /** The least slowdown that fails the gate, as a share; 0.1, if absent. */
+  readonly effect?: number;
+  /** The seconds within which an undecided gate samples on; 60, if absent. */
+  readonly budget?: number;
 }
 
 /** Error against cost on a problem: a check that compares the solvers, then one for each. */
@@ -36,6 +43,15 @@ export async function bench(problem: string, options: BenchOptions): Promise<Res
   const { set, error, variable, signal, onResult } = options;
   const cells = ascending('cells', options.cells);
   for (const count of cells) checkCells(count, 3);
+  const foreign = options.gate
+    ? (['courant', 'error', 'variable'] as const)
+    : (['effect', 'budget'] as const);
+  const stray = foreign.find((key) => options[key] !== undefined);
+  if (stray)
+    throw new InputError(
+      `--${stray} has no meaning ${options.gate ? 'with' : 'without'} --gate. Leave it out.`,
+    );
+  if (options.gate) return gate(problem, { ...options, cells });
   const courant = options.courant && ascending('courant', options.courant);
   if (error !== undefined && !isPositive(error))
     throw new InputError(`The error must be a number above 0; it is ${error}.`);
@@ -46,6 +62,16 @@ export async function bench(problem: string, options: BenchOptions): Promise<Res
     ...parts,
   ]);
   return { ...results, ...overall(checks), checks };
+}
+
+async function gate(problem: string, options: BenchOptions): Promise<Results> {
+  const { set, cells, effect, budget, signal, onResult } = options;
+  const specs = await specsOf(options);
+  if (specs.length !== 2)
+    throw new InputError(
+      `A gate takes two solvers, the reference and then the candidate; it has ${specs.length}.`,
+    );
+  return runSuite(gateSuite({ problem, set, specs, cells, effect, budget }), { signal, onResult });
 }
 
 const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;

@@ -19,6 +19,7 @@ interface Flags extends BenchOptions, ReportFlags {
 
 const HELP = `
 A command takes the placeholders of verify, and gets its Courant number through {dt}.
+The reference of a gate is the first solver, counting --solver, then --module, then the command.
 
 Example:
   fluxcheck bench --problem sod --solver constant+hllc+euler weno5+hllc+ssprk3 --cells 50,100,200,400`;
@@ -42,6 +43,9 @@ export function benchCommand(program: Command): void {
     .option('--courant <c,...>', 'Courant numbers (default: shares of each limit)', listOf(positiveNumber))
     .option('--error <e>', 'the L1 error to price (default: the smallest that all reach)', positiveNumber)
     .option('--variable <name>', 'whose error counts (default: the first conserved one)')
+    .option('--gate', 'fail if the second of two solvers is slower than the first')
+    .option('--effect <share>', 'the least slowdown that fails the gate (default: 0.1)', positiveNumber)
+    .option('--budget <seconds>', 'for an undecided gate to sample on (default: 60)', positiveNumber)
     .addOption(setOption())
     .addOption(valuesOption())
     .option('--config <file>', "a config to use (default: this folder's)")

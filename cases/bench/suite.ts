@@ -2,9 +2,11 @@
 import { comparison, solverFinding } from '../../harness/bench/findings.ts';
 import { sweep } from '../../harness/bench/sweep.ts';
 import type { Check } from '../../harness/check.ts';
+import type { Problem } from '../../harness/problem.ts';
 import type { CheckResult, Finding } from '../../harness/result.ts';
 import type { Suite } from '../../harness/run/suite.ts';
 import { featuresOf } from '../../harness/simulate.ts';
+import type { Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { problemNamed } from '../problems/catalogue.ts';
@@ -40,12 +42,7 @@ export async function checksOf(options: Options): Promise<Check[]> {
   const { conserved, primitive } = LAWS[problem.equation];
   const names = [...new Set([...conserved, ...primitive])];
   const variable = lookUp('variable', options.variable ?? names[0], names, String);
-  const solvers = await Promise.all(options.specs.map(solverOf));
-  for (const solver of solvers) {
-    const mends = featuresOf(problem).flatMap((feature) => solver.lacks?.(feature) ?? []);
-    if (mends.length > 0)
-      throw new InputError(`${solver.id} cannot run ${options.problem}: ${mends.join(' and ')}.`);
-  }
+  const solvers = await solversFor(options.problem, problem, options.specs);
 
   const id = `efficiency/${options.problem}`;
   const run = async (): Promise<BenchFinding> => {
@@ -62,4 +59,18 @@ export async function checksOf(options: Options): Promise<Check[]> {
     return { ...comparison(sweeps, variable, error), parts };
   };
   return [{ id, kind: 'efficiency', exclusive: true, run }];
+}
+
+/** Refuses a solver that lacks what the problem needs. */
+export async function solversFor(
+  name: string,
+  problem: Problem,
+  specs: readonly SolverSpec[],
+): Promise<Solver[]> {
+  const solvers = await Promise.all(specs.map(solverOf));
+  for (const solver of solvers) {
+    const mends = featuresOf(problem).flatMap((feature) => solver.lacks?.(feature) ?? []);
+    if (mends.length > 0) throw new InputError(`${solver.id} cannot run ${name}: ${mends.join(' and ')}.`);
+  }
+  return solvers;
 }
