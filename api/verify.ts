@@ -21,6 +21,8 @@ export interface VerifyOptions extends Claims, PoolOptions {
   readonly values?: Values;
   /** Seconds for one run of a command or a module; 30, if absent. */
   readonly timeout?: number;
+  /** Files, folders or globs: all that a command or a module reads. Without them it is not cached. */
+  readonly inputs?: readonly string[];
   /** Patterns of check ids; every check, if absent. */
   readonly only?: readonly string[];
   readonly seed?: number;
@@ -34,14 +36,14 @@ export async function verify(
   options: VerifyOptions,
 ): Promise<Results> {
   const claims = claimsOf({ ...options });
-  const { only: globs = [], seed = SEED, values, timeout, out } = options;
+  const { only: globs = [], seed = SEED, values, timeout, inputs, out } = options;
   if (typeof solver === 'function' || (solver instanceof Object && 'solve' in solver)) {
     const start = performance.now();
     const battery = batteryOf(functionSolver('solver', solver, valuesOf({ values })), claims);
     return resultsOf(await runHere(selectChecks(battery, globs), { seed }, options), start, seed);
   }
   const { cwd = '.', ...source }: { cwd?: string; core?: string } = solver ?? {};
-  const spec = specOf({ values, timeout, ...source }, cwd);
+  const spec = specOf({ values, timeout, inputs, ...source }, cwd);
   return runSuite(verifySuite({ subjects: [{ spec, claims }], out: out && resolve(out) }), {
     ...options,
     globs,

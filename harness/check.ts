@@ -20,15 +20,21 @@ export interface Check {
   /** A rough estimate of its seconds, the same on every machine. See `costOf`. */
   readonly cost?: number;
   /**
-   * What decides the result, besides the id, the seed and fluxcheck's own code. If absent, nothing does: a
-   * check of a user's solver or problem must have it.
+   * What decides the result, besides the id, the seed and fluxcheck's own code. Built-in checks need none;
+   * any other is cached only if it has them.
    */
   readonly inputs?: Inputs;
   run(context: Context): Promise<Finding>;
 }
 
 /** A digest of all that a check reads, as it is now; or why that cannot be known, and the mend. */
-export type Fingerprint = { readonly digest: string } | { readonly unknown: string };
+export type Fingerprint =
+  | {
+      readonly digest: string;
+      /** Tells a file that was changed and changed back. */
+      readonly stamp?: string;
+    }
+  | { readonly unknown: string };
 export type Inputs = () => Fingerprint;
 
 const SECONDS_BY_KIND: Partial<Record<Kind, number>> = { property: 0.05, riemann: 0.1, reproduction: 0.5 };

@@ -53,6 +53,11 @@ export function verifyCommand(program: Command): void {
     .option('--solver <id>', 'a core solver; see: fluxcheck list solvers')
     .option('--module <file>', 'a TypeScript or JavaScript module')
     .option('--timeout <seconds>', 'for one run of the solver (default: 30)', positiveNumber)
+    .option(
+      '--inputs <glob>',
+      'all the files that the solver reads, which lets it be cached; repeatable',
+      repeated,
+    )
     .option('--only <glob>', 'the checks to run; repeatable', repeated)
     .option('--replay <request>', 'repeat one kept run, and print its solution as CSV')
     .addHelpText('after', HELP);

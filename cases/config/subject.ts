@@ -52,7 +52,11 @@ export function specOf(entry: Entry, cwd: string, spell: Spelling = String): Sol
     );
   }
   const { command, module, core } = entry;
-  const shared = { values: valuesOf(entry), timeout: positive(entry, 'timeout', spell) };
+  const shared = {
+    values: valuesOf(entry),
+    timeout: positive(entry, 'timeout', spell),
+    inputs: pathsOf(entry.inputs, cwd, spell),
+  };
   if (given[0] === 'command') return { ...shared, command: wordsOf(command), cwd: resolve(cwd) };
   const text = module ?? core;
   if (typeof text !== 'string') throw new InputError(`${spell(given[0])} must be text.`);
@@ -62,6 +66,13 @@ export function specOf(entry: Entry, cwd: string, spell: Spelling = String): Sol
 export function valuesOf({ values }: Entry): SolverSpec['values'] {
   if (values === undefined || values === 'averages' || values === 'points') return values;
   throw unknownName('kind of values', String(values), ['averages', 'points']);
+}
+
+function pathsOf(inputs: unknown, cwd: string, spell: Spelling): string[] | undefined {
+  if (inputs === undefined) return undefined;
+  if (Array.isArray(inputs) && inputs.every((path) => typeof path === 'string' && path !== ''))
+    return inputs.map((path) => resolve(cwd, path));
+  throw new InputError(`${spell('inputs')} must be a list of files, folders or globs, such as ['src/*.py'].`);
 }
 
 function wordsOf(command: unknown): string[] {

@@ -12,7 +12,11 @@ interface CoreOptions {
 }
 
 /** Its paths are absolute. `name` tells it from the others of a config. */
-export type SolverSpec = (CoreOptions | ModuleOptions | CommandOptions) & { readonly name?: string };
+export type SolverSpec = (CoreOptions | ModuleOptions | CommandOptions) & {
+  readonly name?: string;
+  /** Files, folders or globs: all that it reads besides the files that it names. Without them it is not cached. */
+  readonly inputs?: readonly string[];
+};
 
 export async function solverOf(spec: SolverSpec): Promise<Solver> {
   const id = nameOf(spec);

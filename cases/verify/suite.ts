@@ -1,6 +1,7 @@
 import type { Check } from '../../harness/check.ts';
 import type { Suite } from '../../harness/run/suite.ts';
 import { InputError } from '../../references/input-error.ts';
+import { inputsOf } from '../solvers/fingerprint.ts';
 import { type SolverSpec, solverOf } from '../solvers/spec.ts';
 import { batteryOf, type Keep } from './battery.ts';
 import type { Claims } from './claims.ts';
@@ -36,5 +37,6 @@ async function checksOfSubject({ spec, claims, origin }: Subject, out?: string):
   const keep: Keep | undefined = out
     ? async (run, id) => keepRun(spec, solver, run, named(id), out)
     : undefined;
-  return batteryOf(solver, claims, keep).map((check) => ({ ...check, id: named(check.id) }));
+  const inputs = inputsOf(spec, claims);
+  return batteryOf(solver, claims, keep).map((check) => ({ ...check, id: named(check.id), inputs }));
 }
