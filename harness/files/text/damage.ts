@@ -12,9 +12,11 @@ export function refuseDamagedRows(source: Source, { remarks, lines, starts }: Sc
   const width = lines.length > 0 ? starts[middle + 1] - starts[middle] : 0;
   const titles = new Set<string>();
   for (const remark of remarks) {
-    if (remark.obstacle === undefined || titles.has(remark.text)) continue;
+    // A spreadsheet's #N/A looks like a comment.
+    const obstacle = remark.obstacle ?? /^#(?:N\/A|[A-Z/0]+[!?])(?=[,;\t])/.exec(remark.text)?.[0];
+    if (obstacle === undefined || titles.has(remark.text)) continue;
     if (isRow(remark, width, remark.row > 0 && remark.row < lines.length)) {
-      throw refusal(source, remark.line, causeOf(remark.obstacle));
+      throw refusal(source, remark.line, causeOf(obstacle));
     }
     titles.add(remark.text);
   }
@@ -23,6 +25,7 @@ export function refuseDamagedRows(source: Source, { remarks, lines, starts }: Sc
 /** A line of words is taken for a row more readily `inside` the table than above or below it. */
 function isRow({ text }: Remark, width: number, inside: boolean): boolean {
   const words = text.split(/[\s;|"]+|,(?!\d+(?:[\s;|"]|$))/).filter(Boolean);
+  if (lacksFirstValue(text, width)) return true;
   if (!/\d/.test(text)) return /\*\s+\*/.test(text) && words.length === width;
   if (/^[\d\s.,;|"*+edq-]*$/i.test(text))
     return !/^\s*\d+([.-])\d\d?\1\d+\s*$/.test(text) && /^\W*\d/.test(text);
@@ -35,6 +38,16 @@ function isRow({ text }: Remark, width: number, inside: boolean): boolean {
   if (inside) return leads || 2 * numeric >= words.length;
   if (leads && /^\W*\d+[.,]\d/.test(text) && words.length >= width && width > 0) return true;
   return (leads || width > 2) && numeric >= Math.max(2, width - 1) && 2 * numeric > words.length;
+}
+
+/** A row of the table's shape whose first field, which is usually x, is a gap or a number in other digits. */
+function lacksFirstValue(text: string, width: number): boolean {
+  return [',', ';', '\t', /\s+/].some((delimiter) => {
+    const [first, ...rest] = text.trim().split(delimiter);
+    const lost =
+      MISSING.test(first.trim()) || /^[+-]?[\d.]/.test(first.normalize('NFKC')) !== /^[+-]?[\d.]/.test(first);
+    return lost && rest.length === width - 1 && rest.every((word) => /^\s*[+-]?[.,]?\d\S*\s*$/.test(word));
+  });
 }
 
 export function causeOf(field: string): string {
