@@ -250,6 +250,33 @@ export interface Selection {
   readonly omitted: readonly string[];
 }
 
+/** One check through the runs of a trend: an entry a run, null where that run has none. */
+export interface CheckHistory {
+  readonly id: string;
+  readonly verdicts: readonly (Verdict | null)[];
+  readonly order: readonly (number | null)[];
+  /** The variable whose error moved most. */
+  readonly variable?: string;
+  /** Its L1 error on the finest grid. */
+  readonly error: readonly (number | null)[];
+  /** Evaluations of the right-hand side on the finest grid. */
+  readonly work: readonly (number | null)[];
+  readonly seconds: readonly (number | null)[];
+}
+
+export interface Trend {
+  /** Oldest first. */
+  readonly runs: readonly {
+    readonly created?: string;
+    readonly verdict: Exclude<Verdict, 'skipped'>;
+    readonly counts: Readonly<Record<Verdict, number>>;
+  }[];
+  /** Those that moved, the most telling first. */
+  readonly checks: readonly CheckHistory[];
+  /** Older runs, and further checks that moved, which were left out to bound the size. */
+  readonly omitted: { readonly runs: number; readonly checks: number };
+}
+
 export interface Results {
   readonly format: typeof FORMAT;
   readonly verdict: Exclude<Verdict, 'skipped'>;
@@ -263,4 +290,6 @@ export interface Results {
   readonly selection?: Selection;
   /** Present if the run was compared with a baseline. A regression makes the verdict fail. */
   readonly changes?: readonly Change[];
+  /** Of several dated runs. */
+  readonly trend?: Trend;
 }
