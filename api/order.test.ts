@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fluxcheck, scratch } from '../testing/cli.ts';
+import { corpusFiles, hasCorpus } from '../testing/needs.ts';
 import { order } from './order.ts';
 
 const centres = (n) => Array.from({ length: n }, (_, i) => (i + 0.5) / n);
@@ -119,4 +120,12 @@ test('the command runs a solver, and holds it to the grids asked for', () => {
     status: 2,
     stderr: expect.stringMatching(/have 200, 400, 800 rows/),
   });
+});
+
+test.runIf(hasCorpus()).each([
+  ['classic-roe-order1', 'inconclusive'],
+  ['classic-roe-order2', 'pass'],
+])('a claim of 2 for %s on a shock tube is a %s', async (name, verdict) => {
+  const files = corpusFiles(`solver-outputs/clawpack/${name}`, /fort\.q0001$/);
+  expect((await order(files, { problem: 'sod', claim: 2 })).verdict).toBe(verdict);
 });

@@ -12,6 +12,9 @@ const SLOWEST = 0.5;
 /** Half of that is no convergence. */
 const STALL = SLOWEST / 2;
 
+/** A first-order scheme mixes 1/2 at the contact with 1 at the shock, and so shows up to 2/3 on a shock tube. */
+const BEST_FIRST_ORDER = 0.7;
+
 /** What theory allows a scheme of order p: p/(p + 1) at a contact (Banks, Aslam and Rider 2008), and 1 at a shock. */
 function attainable(p: number, roughness: Roughness, cells: number): number {
   if (roughness === 'shock') return Math.min(p, 1);
@@ -49,8 +52,17 @@ export function judgeConvergence(
         `The exact solution has a ${roughness}, where a scheme of order ${short(claim)} can be held only to ${short(target)} in L1. It takes a smooth problem to confirm the order itself.`,
       ]
     : [];
+  const finding = describe(worst, held || undefined);
+  // The first variable, such as density, sees every wave.
+  const unproven =
+    worst.status === 'pass' &&
+    (claim ?? 0) > 1 &&
+    roughness &&
+    trends[0].status === 'pass' &&
+    trends[0].observed < BEST_FIRST_ORDER;
+  const message = `${finding.message} First-order schemes do as well, so judge the claim on a smooth problem.`;
   return {
-    ...describe(worst, held || undefined),
+    ...(unproven ? { ...finding, verdict: 'inconclusive', message } : finding),
     claimed: claim,
     variables,
     levels: withOrders(levels),
