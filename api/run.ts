@@ -2,14 +2,15 @@ import { resolve } from 'node:path';
 import { BUILT_IN } from '../cases/built-in.ts';
 import { loadConfig } from '../cases/config/load.ts';
 import { verifySuite } from '../cases/verify/suite.ts';
+import { type CacheOptions, runCached } from '../harness/cache/cached.ts';
 import type { Tier } from '../harness/check.ts';
 import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
-import { type PoolOptions, runPool } from '../harness/run/pool.ts';
+import type { PoolOptions } from '../harness/run/pool.ts';
 import { selectChecks } from '../harness/run/select.ts';
 import { loadSuite, type Suite } from '../harness/run/suite.ts';
 
-export interface RunOptions extends PoolOptions {
+export interface RunOptions extends PoolOptions, CacheOptions {
   /** Patterns of check ids; every check of the tier, if absent. */
   readonly globs?: readonly string[];
   /** If absent, `quick`; or for a glob that matches nothing there, the lowest tier in which it does. */
@@ -36,5 +37,5 @@ export async function runSuite(suite: Suite, options: RunOptions): Promise<Resul
   const { globs = [], tier, seed = SEED } = options;
   const start = performance.now();
   const checks = selectChecks(await loadSuite(suite), globs, tier);
-  return resultsOf(await runPool({ suite, context: { seed } }, checks, options), start, seed);
+  return resultsOf(await runCached({ suite, context: { seed } }, checks, options), start, seed);
 }

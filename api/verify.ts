@@ -4,6 +4,7 @@ import { batteryOf } from '../cases/verify/battery.ts';
 import type { Claims } from '../cases/verify/claims.ts';
 import { verifySuite } from '../cases/verify/suite.ts';
 import { functionSolver, type SolveFunction, type SolverObject } from '../harness/adapters/function.ts';
+import type { CacheOptions } from '../harness/cache/cached.ts';
 import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
 import { type PoolOptions, runHere } from '../harness/run/pool.ts';
@@ -17,7 +18,7 @@ export type SolverSource =
   | { readonly module: string; readonly cwd?: string }
   | { readonly command: readonly string[]; readonly cwd?: string };
 
-export interface VerifyOptions extends Claims, PoolOptions {
+export interface VerifyOptions extends Claims, PoolOptions, CacheOptions {
   readonly values?: Values;
   /** Seconds for one run of a command or a module; 30, if absent. */
   readonly timeout?: number;

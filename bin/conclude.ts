@@ -18,7 +18,11 @@ export async function conclude(
   const interrupt = (): void => interruption.abort();
   // npm passes on a signal that the terminal has sent already, so a second one must not end the process.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, interrupt);
-  const results = await work({ signal: interruption.signal, onResult: progress(process.stderr) });
+  const results = await work({
+    signal: interruption.signal,
+    onResult: progress(process.stderr),
+    onWarning: (message) => process.stderr.write(`${message}\n`),
+  });
 
   const colour = Boolean(process.stdout.isTTY) && process.stdout.hasColors();
   const format = flags.format === 'terminal' ? undefined : flags.format;

@@ -1,4 +1,5 @@
 // The flags that commands share, and the parsers of their values.
+import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Settings } from '../cases/problems/family.ts';
 import type { TableFormat } from '../reports/export.ts';
@@ -15,6 +16,7 @@ export interface ReportFlags {
 export interface PoolFlags {
   readonly jobs?: number;
   readonly seed?: number;
+  readonly cache?: string | false;
 }
 
 export function withReportFlags(command: Command): Command {
@@ -45,6 +47,15 @@ function tableFormats(text: string, earlier: readonly TableFormat[] = []): Table
 export function withPoolFlags(command: Command): Command {
   return command
     .option('--jobs <n>', 'checks to run at once (default: one a processor)', wholeNumber(1))
+    .option(
+      '--cache <dir>',
+      'where finished checks are kept for a rerun (default: cache in the --out folder)',
+    )
+    .option('--no-cache', 'neither read nor write the cache')
+    .hook('preAction', (self) => {
+      const { cache, out } = self.opts<PoolFlags & ReportFlags>();
+      self.setOptionValue('cache', cache ?? join(out, 'cache'));
+    })
     .option('--seed <n>', 'seed of the property checks (default: 1)', wholeNumber(0));
 }
 

@@ -231,6 +231,8 @@ export interface CheckResult extends Finding {
   readonly id: string;
   readonly kind: Kind;
   readonly seconds: number;
+  /** Taken from the cache; its seconds are those of the run that computed it. */
+  readonly cached?: boolean;
 }
 
 /** How a check differs from the same one in a baseline. */

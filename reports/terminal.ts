@@ -33,7 +33,8 @@ export function summary(results: Results, colour: boolean): string {
   const kinds = alone
     ? []
     : groupBy(checks, ({ kind }) => kind).map(([kind, own]) => `  ${kind.padEnd(14)}${tally(own)}\n`);
-  const closing = `${badge(verdict)}: ${tally(checks)} in ${duration(seconds)}.${message ? ` ${plain(message)}` : ''}\n`;
+  const cached = checks.filter((check) => check.cached).length;
+  const closing = `${badge(verdict)}: ${tally(checks)} in ${duration(seconds)}${cached > 0 ? ` (${cached} cached)` : ''}.${message ? ` ${plain(message)}` : ''}\n`;
   const shares = faultShares(checks).map((sentence) => `${sentence}\n`);
   return [
     ...details,

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Check, type Context, runCheck } from '../check.ts';
+import { type Check, type Context, costOf, runCheck } from '../check.ts';
 import type { CheckResult } from '../result.ts';
 import type { Assignment } from './messages.ts';
 import { Thread } from './thread.ts';
@@ -10,6 +10,8 @@ export interface PoolOptions {
   /** Ends the run early. Finished checks keep their results, and the others are inconclusive. */
   readonly signal?: AbortSignal;
   readonly onResult?: (result: CheckResult, done: number, total: number) => void;
+  /** Hears, once each, of what does not change a result: why a solver is not cached, for one. */
+  readonly onWarning?: (message: string) => void;
 }
 
 /** The results, in the order of `checks`, which must be checks of the assignment's suite. */
@@ -20,6 +22,8 @@ export async function runPool(
 ): Promise<CheckResult[]> {
   const { jobs = availableParallelism(), signal, onResult } = options;
   const queue = checks.filter(({ exclusive }) => !exclusive);
+  // The dearest first, so that no thread is left with a long check at the end.
+  if (jobs > 1) queue.sort((a, b) => costOf(b) - costOf(a));
   const results = new Map<string, CheckResult>();
   const threads = Array.from({ length: Math.min(jobs, checks.length) }, () => new Thread(assignment));
 
