@@ -1,9 +1,17 @@
 import { execSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { fluxcheck, scratch } from '../testing/cli.ts';
 import { hasTool } from '../testing/needs.ts';
+
+/** A version manager's shim can take ten times as long to start as the interpreter, and starts hundreds of times. */
+function preferSystem(tool) {
+  if (!existsSync(`/usr/bin/${tool}`)) return;
+  const folder = scratch();
+  symlinkSync(`/usr/bin/${tool}`, join(folder, tool));
+  vi.stubEnv('PATH', `${folder}:${process.env.PATH}`);
+}
 
 for (const [language, tool] of Object.entries({
   c: 'gcc',
@@ -12,6 +20,7 @@ for (const [language, tool] of Object.entries({
   typescript: 'node',
 })) {
   test.skipIf(!hasTool(tool))(`the ${language} starter passes by the command that init prints`, () => {
+    if (tool === 'python3') preferSystem(tool);
     const { stdout, cwd } = fluxcheck(['init', '--language', language]);
     const steps = stdout.trim().split('\n').at(-1).trim().split(' && ');
     expect(steps.pop()).toBe('fluxcheck run');
