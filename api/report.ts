@@ -2,7 +2,7 @@ import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } f
 import { join, resolve } from 'node:path';
 import type { Results } from '../harness/result.ts';
 import { InputError } from '../references/input-error.ts';
-import { exportTables, TABLE_FORMATS, type TableFormat } from '../reports/export.ts';
+import { CI_FORMATS, exportTables, TABLE_FORMATS, type TableFormat } from '../reports/export.ts';
 
 /** Makes the folder, so that a run can learn that it has nowhere to write before it starts. */
 export function prepareFolder(folder: string): void {
@@ -14,7 +14,7 @@ export function prepareFolder(folder: string): void {
   }
 }
 
-/** Writes results.json, index.html and any tables, and returns the path of the page. */
+/** Writes results.json, junit.xml, summary.md, index.html and any tables, and returns the path of the page. */
 export async function writeReport(
   results: Results,
   folder: string,
@@ -22,6 +22,7 @@ export async function writeReport(
 ): Promise<string> {
   prepareFolder(folder);
   writeWhole(join(folder, 'results.json'), `${JSON.stringify(results)}\n`);
+  for (const { file, write } of Object.values(CI_FORMATS)) writeWhole(join(folder, file), write(results));
   for (const format of options.tables ?? []) {
     if (!Object.hasOwn(TABLE_FORMATS, format))
       throw new InputError(

@@ -9,7 +9,7 @@ export async function conclude(
   work: (watch: PoolOptions) => Promise<Results>,
 ): Promise<void> {
   const { prepareFolder, writeReport } = await import('../api/report.ts');
-  const { exportTables } = await import('../reports/export.ts');
+  const { exportAs } = await import('../reports/export.ts');
   const { progress } = await import('../reports/progress.ts');
   const { summary } = await import('../reports/terminal.ts');
   prepareFolder(flags.out);
@@ -27,7 +27,7 @@ export async function conclude(
   const colour = Boolean(process.stdout.isTTY) && process.stdout.hasColors();
   const format = flags.format === 'terminal' ? undefined : flags.format;
   const forPeople = flags.json || format ? process.stderr : process.stdout;
-  if (format) process.stdout.write(exportTables(results, format));
+  if (format) process.stdout.write(exportAs(results, format));
   if (flags.json) process.stdout.write(`${JSON.stringify(results)}\n`);
   else forPeople.write(summary(results, colour && !format));
   const page = await writeReport(results, flags.out, { tables: flags.tables });

@@ -2,13 +2,13 @@
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Settings } from '../cases/problems/family.ts';
-import type { TableFormat } from '../reports/export.ts';
+import type { Format, TableFormat } from '../reports/export.ts';
 
 const FORMATS: readonly TableFormat[] = ['latex', 'markdown', 'csv'];
 
 export interface ReportFlags {
   readonly tables?: readonly TableFormat[];
-  readonly format?: TableFormat | 'terminal';
+  readonly format?: Format | 'terminal';
   readonly out: string;
   readonly json?: boolean;
 }
@@ -21,7 +21,7 @@ export interface PoolFlags {
 
 export function withReportFlags(command: Command): Command {
   return command
-    .option('--out <dir>', 'where index.html and results.json go', 'fluxcheck-report')
+    .option('--out <dir>', 'where index.html, results.json, junit.xml and summary.md go', 'fluxcheck-report')
     .option('--json', 'print the results document, and nothing else, on standard output')
     .option(
       '--tables <formats>',
@@ -29,8 +29,11 @@ export function withReportFlags(command: Command): Command {
       tableFormats,
     )
     .addOption(
-      new Option('--format <format>', 'print the tables, and nothing else, on standard output')
-        .choices(['terminal', ...FORMATS])
+      new Option(
+        '--format <format>',
+        'print JUnit XML, a Markdown summary or the tables, and nothing else, on standard output',
+      )
+        .choices(['terminal', 'junit', 'summary', ...FORMATS])
         .conflicts('json'),
     );
 }

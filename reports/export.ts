@@ -1,9 +1,11 @@
-// Every table of a results document, for a paper, a pull request or a spreadsheet.
+// A results document as text: its verdicts for CI, and its tables for a paper or a spreadsheet.
 import type { Results } from '../harness/result.ts';
 import { csvOfTable } from './csv.ts';
+import { junit } from './junit.ts';
 import { latexOfTable } from './latex.ts';
 import { markdownOfTable } from './markdown.ts';
 import { comparisonTables } from './papers.ts';
+import { markdownSummary } from './summary.ts';
 import { orderTables } from './tables.ts';
 
 export const TABLE_FORMATS = {
@@ -13,6 +15,20 @@ export const TABLE_FORMATS = {
 } as const;
 
 export type TableFormat = keyof typeof TABLE_FORMATS;
+
+/** Every report folder gets these. */
+export const CI_FORMATS = {
+  junit: { file: 'junit.xml', write: junit },
+  summary: { file: 'summary.md', write: markdownSummary },
+} as const;
+
+export type Format = TableFormat | keyof typeof CI_FORMATS;
+
+export function exportAs(results: Results, format: Format): string {
+  return format === 'junit' || format === 'summary'
+    ? CI_FORMATS[format].write(results)
+    : exportTables(results, format);
+}
 
 export function exportTables({ checks }: Results, format: TableFormat): string {
   return checks

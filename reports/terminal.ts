@@ -50,7 +50,8 @@ function paperSummary({ id, title, citation, checks, findings }: PaperResults, a
   return `${id}: ${outcomes(checks)}\n${indent([`${title}. ${citation}`, ...lines].join('\n'))}\n\n`;
 }
 
-function detail(check: CheckResult, alone: boolean): string {
+/** All the evidence of a check, as plain text. */
+export function detail(check: CheckResult, alone: boolean): string {
   const { message, cause, notes = [], counterexample, diagnosis, replay } = check;
   const tables = orderTables(check);
   const telling = tables.filter(

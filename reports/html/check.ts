@@ -10,6 +10,14 @@ export function badge(verdict: Verdict): Markup {
   return html`<span class="badge ${verdict}">${verdict}</span>`;
 }
 
+/** A check's id, as a link if the page holds that check. */
+export function checkLink(id: string, checks: readonly CheckResult[]): Markup {
+  const name = html`<code>${id}</code>`;
+  // encodeURI throws on half a surrogate pair.
+  const anchor = encodeURI(id.replace(/\p{Cs}/gu, '\ufffd'));
+  return checks.some((check) => check.id === id) ? html`<a href="#${anchor}">${name}</a>` : name;
+}
+
 export function outcomeBadge({ outcome }: CheckResult): Content {
   return outcome && html`<span class="badge outcome ${outcome}">${outcome.replace('-', ' ')}</span>`;
 }

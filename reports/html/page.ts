@@ -1,11 +1,13 @@
 import type { CheckResult, Kind, Results } from '../../harness/result.ts';
 import { duration, groupBy, tally, worstFirst } from '../format.ts';
 import { papersOf } from '../papers.ts';
-import { badge, checkSection } from './check.ts';
+import { changesSection } from './changes.ts';
+import { badge, checkLink, checkSection } from './check.ts';
 import { type Content, html, Markup } from './markup.ts';
 import { faultMatrix } from './matrix.ts';
 import { paperSection } from './paper.ts';
 import { STYLE } from './style.ts';
+import { trendSection } from './trend.ts';
 
 const KINDS: Readonly<Record<Kind, string>> = {
   manufactured: 'Orders on manufactured solutions',
@@ -22,7 +24,7 @@ const KINDS: Readonly<Record<Kind, string>> = {
 
 /** The report: one file, with no scripts and nothing to fetch. */
 export function page(results: Results): string {
-  const { verdict, message, checks, created, seconds, seed, environment } = results;
+  const { verdict, message, checks, seconds } = results;
   const troubled = worstFirst(checks).filter(
     (check) => check.verdict === 'fail' || check.verdict === 'inconclusive',
   );
@@ -46,13 +48,27 @@ export function page(results: Results): string {
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>fluxcheck: ${verdict}</title><style>${new Markup(STYLE)}</style></head>
-<body><header class="${verdict}"><h1>fluxcheck: ${verdict}</h1><p>${tally(checks)} in ${duration(seconds)}. ${message}</p></header>
-<main>${attention(troubled)}${checks.length > 1 && html`<table class="overview">${overview}</table>`}
+<body><header class="${verdict}"><h1>fluxcheck: ${verdict}</h1><p>${tally(checks)}${seconds > 0 && ` in ${duration(seconds)}`}. ${message}</p></header>
+<main>${changesSection(results)}${attention(troubled)}${trendSection(results)}${checks.length > 1 && html`<table class="overview">${overview}</table>`}
 ${checks.some((check) => check.control) && html`<p class="note">A check under <code>control/</code> runs a scheme that is known to lack the property, and passes only if the harness catches it.</p>`}
 ${sections}${timings(checks)}</main>
-<footer>fluxcheck ${environment.fluxcheck}, Node ${environment.node}, ${environment.processor}, ${created}${seed !== undefined && `, seed ${seed}`}.
+<footer>${provenance(results)}.
 L1 and L2 norms are divided by the length of the domain.</footer></body></html>
 `.text;
+}
+
+/** A document from elsewhere may say nothing of where it was made. */
+function provenance({ environment, created, seed }: Partial<Results>): string {
+  const { fluxcheck = '', node, processor } = environment ?? {};
+  return [
+    `fluxcheck ${fluxcheck}`.trim(),
+    node && `Node ${node}`,
+    processor,
+    created,
+    seed !== undefined && `seed ${seed}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 function verdictOf(checks: readonly CheckResult[]): CheckResult['verdict'] {
@@ -62,14 +78,17 @@ function verdictOf(checks: readonly CheckResult[]): CheckResult['verdict'] {
 function attention(troubled: readonly CheckResult[]): Content {
   const items = troubled.map(
     ({ id, verdict, message, cause }) =>
-      html`<li>${badge(verdict)} <a href="#${encodeURI(id)}"><code>${id}</code></a>${cause && html` · cause: <b>${cause}</b>`}<br>${message.split('\n')[0]}</li>`,
+      html`<li>${badge(verdict)} ${checkLink(id, troubled)}${cause && html` · cause: <b>${cause}</b>`}<br>${message.split('\n')[0]}</li>`,
   );
   return items.length > 0 && html`<ul class="attention">${items}</ul>`;
 }
 
 function timings(checks: readonly CheckResult[]): Content {
-  const slowest = checks.toSorted((a, b) => b.seconds - a.seconds).slice(0, 12);
-  if (checks.length < 2 || slowest[0].seconds === 0) return undefined;
+  const slowest = checks
+    .filter(({ seconds }) => seconds > 0)
+    .toSorted((a, b) => b.seconds - a.seconds)
+    .slice(0, 12);
+  if (slowest.length < 2) return undefined;
   const rows = slowest.map(({ id, seconds }) => {
     const width = ((100 * seconds) / slowest[0].seconds).toFixed(1);
     return html`<tr><td><code>${id}</code></td><td>${duration(seconds)}</td><td class="bar"><i style="width:${width}%"></i></td></tr>`;

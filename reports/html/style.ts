@@ -41,6 +41,16 @@ table { border-collapse: collapse; }
 .numbers caption { font-weight: 600; text-align: left; }
 .numbers th, .numbers td { padding: 1px 0 1px 18px; text-align: right; white-space: nowrap; }
 .numbers th { border-bottom: 1px solid var(--rule); font-weight: 500; }
+.badge.regression { background: var(--fail); } .badge.improvement { background: var(--pass); } .badge.note { background: var(--skipped); }
+.changes { width: 100%; margin-bottom: 16px; font-variant-numeric: tabular-nums; }
+.changes th, .changes td { padding: 5px 14px 5px 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: baseline; }
+.changes th { font-weight: 500; }
+.changes td:first-child { width: 96px; }
+.changes :is(th, td):nth-child(n + 4) { text-align: right; white-space: nowrap; }
+#trend { margin-bottom: 24px; }
+summary .name { flex: 1; }
+.strip i { display: inline-block; width: 17px; margin-left: 2px; border-radius: 3px; color: #fff; font: 12px/17px system-ui, sans-serif; text-align: center; }
+.strip .absent { background: var(--rule); color: #57606a; }
 .bar { width: 300px; }
 .bar i { display: block; height: 10px; background: #0072b2; }
 `;
