@@ -32,7 +32,7 @@ export function junit(results: Results): string {
 function ofCheck(check: CheckResult): TestCase {
   const { id, kind, verdict, message, cause, seconds } = check;
   const body = verdict === 'fail' || verdict === 'inconclusive' ? detail(check, false) : undefined;
-  return { suite: kind, name: id, verdict, message, type: cause, body, seconds };
+  return { suite: kind, name: id, verdict, message, type: cause, body, seconds: seconds || 0 };
 }
 
 function ofRegressions(results: Results): TestCase[] {

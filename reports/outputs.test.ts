@@ -73,7 +73,9 @@ test('the summary is bounded, and every item is shown or counted as cut', () => 
 test("every report renders from the contract's fields alone", () => {
   const levels = (l1) =>
     [8, 16].map((cells) => ({ cells, h: 1 / cells, errors: { '<u>': { l1: l1 / cells, l2: 1, linf: 1 } } }));
-  const runs = [1, 100].map((l1) => run('fail', [check('pass', { levels: levels(l1) }), check('fail')]));
+  const comparisons = [{ label: 'Table 2', printed: 1, computed: 2, asserted: true }];
+  const paper = check('fail', { kind: 'reproduction', outcome: 'refuted', comparisons });
+  const runs = [1, 100].map((l1) => run('fail', [check('pass', { levels: levels(l1) }), paper]));
   const results = { ...runs[1], changes: [{ ...lost, id: '<u>\ud800' }], trend: trendOf(runs) };
   for (const write of [page, junit, markdownSummary]) expect(write(results)).not.toMatch(/undefined|NaN|<u>/);
   expect(page(results)).toMatch(/<main><section id="changes">.*2\.00.*1\.00.*Trend over 2 runs.*<svg/s);

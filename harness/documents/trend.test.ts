@@ -36,3 +36,8 @@ test('the size is bounded, and what is left out is counted', () => {
   expect(trend.omitted).toEqual({ runs: 10, checks: 26 });
   expect(trend.checks[0].order.at(-1)).toBe(39);
 });
+
+test('a run that measured NaN does not hide what moved in the others', () => {
+  const runs = [1e-8, NaN, 1e-6].map((small, day) => run(day + 1, [check('a', { small })]));
+  expect(trendOf(runs).checks).toMatchObject([{ id: 'a', variable: 'small' }]);
+});

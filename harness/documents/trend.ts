@@ -77,14 +77,14 @@ function mostMovedError(seen: readonly Sighting[]): { variable?: string; ratio: 
   const finest = seen.map((check) => check?.levels?.at(-1)?.errors ?? {});
   const ratios = [...new Set(finest.flatMap(Object.keys))].map((variable) => {
     const errors = known(finest.map((own) => own[variable]));
-    const floor = Math.max(ROUND_OFF, ...errors.map((error) => error.floor ?? 0));
-    return { variable, ratio: spread(errors.map(({ l1 }) => Math.max(l1, floor))) };
+    const floor = Math.max(ROUND_OFF, ...errors.map((error) => error.floor || 0));
+    return { variable, ratio: spread(known(errors.map(({ l1 }) => Math.max(l1, floor)))) };
   });
   return ratios.toSorted((a, b) => b.ratio - a.ratio)[0] ?? { ratio: 1 };
 }
 
 const known = <T>(values: readonly (T | null | undefined)[]): T[] =>
-  values.filter((value) => value !== null && value !== undefined);
+  values.filter((value) => value !== null && value !== undefined).filter((value) => !Number.isNaN(value));
 
 const spread = (values: readonly number[]): number =>
   values.length > 1 ? Math.max(...values) / Math.min(...values) : 1;

@@ -49,16 +49,18 @@ function plots({ order, error, variable, work, seconds }: CheckHistory): Content
   ];
 }
 
-function plot(caption: string, values: readonly (number | null)[], wide = false): Content {
-  const points = values.flatMap((value, j): XY[] => (value === null ? [] : [[j + 1, value]]));
+function plot(caption: string, values: readonly (number | null)[], mayBeLog = false): Content {
+  const points = values.flatMap((value, j): XY[] =>
+    value === null || !Number.isFinite(value) ? [] : [[j + 1, value]],
+  );
   if (points.length === 0) return undefined;
   const ys = points.map(([, y]) => y);
   const [least, most] = [Math.min(...ys), Math.max(...ys)];
   // A linear axis takes in zero, so that noise looks like noise.
   const domain = [Math.min(0, least), Math.max(0, most) || 1];
   const y =
-    wide && least > 0 && most > 10 * least
-      ? decades('', ys)
+    mayBeLog && least > 0 && most > 10 * least
+      ? { ...decades('', ys), label: null }
       : { domain, nice: true, label: null, ticks: 4, grid: true, tickFormat: tick };
   const ticks = values.map((_, j) => j + 1).filter((run) => (run - 1) % Math.ceil(values.length / 8) === 0);
   return figure(caption, [], {
