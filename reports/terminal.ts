@@ -45,6 +45,11 @@ export function summary(results: Results, colour: boolean): string {
   ].join('');
 }
 
+/** One check with all its tables, in no colour. */
+export function inFull(check: CheckResult): string {
+  return plain(`${check.verdict.toUpperCase()} ${check.id}\n${indent(detail(check, true))}`);
+}
+
 function paperSummary({ id, title, citation, checks, findings }: PaperResults, alone: boolean): string {
   const lines = alone ? [] : findings.map(({ outcome, message }) => `- ${outcome}: ${message}`);
   return `${id}: ${outcomes(checks)}\n${indent([`${title}. ${citation}`, ...lines].join('\n'))}\n\n`;

@@ -133,7 +133,7 @@ export function standardTrials(equation: EquationName, claim: FullClaim): Trial[
   ];
 }
 
-function lake(id: string): Trial {
+export function lake(id: string): Trial {
   const run = (solver: Solver): Promise<Finding> =>
     lakeAtRest(
       solver,

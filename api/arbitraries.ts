@@ -1,0 +1,16 @@
+// fluxcheck/arbitraries: admissible data for fast-check. Whatever is exported here keeps working in every later release.
+import type { Arbitrary } from 'fast-check';
+import * as random from '../harness/properties/arbitraries.ts';
+import { lookUp } from '../references/input-error.ts';
+import { type EquationName, lawNamed, type Parameters, type State } from '../references/laws.ts';
+
+/** Primitive states. `mild` ones suit any scheme; `extreme` ones reach near vacuum and dry land. */
+export function states(equation: EquationName, strength: random.Strength = 'mild'): Arbitrary<State> {
+  lookUp('strength', strength, ['mild', 'extreme'], String);
+  return random.states(lawNamed(equation).name, strength);
+}
+
+/** The equation's parameters by name, at and off their defaults. */
+export function parameters(equation: EquationName): Arbitrary<Parameters> {
+  return random.parameters(lawNamed(equation).name);
+}
