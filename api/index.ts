@@ -1,10 +1,11 @@
 // The library. Whatever is exported here keeps working in every later release.
 export type { Settings } from '../cases/problems/family.ts';
 export type { SolveFunction, SolverInput, SolverObject, SolverOutput } from '../harness/adapters/function.ts';
-export type { CheckResult, Level, Results, Verdict } from '../harness/result.ts';
+export type { Change, CheckResult, Level, Results, Verdict } from '../harness/result.ts';
 export type { Feature, Fields, Values } from '../harness/solver.ts';
 export { InputError } from '../references/input-error.ts';
 export { type BenchOptions, bench } from './bench.ts';
+export { type CompareOptions, compare } from './compare.ts';
 export { exact, type GridOptions, type SolveOptions, solve } from './fields.ts';
 export { list } from './list.ts';
 export { type ManufacturedSolution, type MmsLanguage, mms } from './mms.ts';

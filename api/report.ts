@@ -18,10 +18,14 @@ export function prepareFolder(folder: string): void {
 export async function writeReport(
   results: Results,
   folder: string,
-  options: { readonly tables?: readonly TableFormat[] } = {},
+  options: {
+    readonly tables?: readonly TableFormat[];
+    /** The name of the results document; results.json, if absent. */
+    readonly document?: string;
+  } = {},
 ): Promise<string> {
   prepareFolder(folder);
-  writeWhole(join(folder, 'results.json'), `${JSON.stringify(results)}\n`);
+  writeWhole(join(folder, options.document ?? 'results.json'), `${JSON.stringify(results)}\n`);
   for (const { file, write } of Object.values(CI_FORMATS)) writeWhole(join(folder, file), write(results));
   for (const format of options.tables ?? []) {
     if (!Object.hasOwn(TABLE_FORMATS, format))

@@ -7,7 +7,7 @@ import type { Tier } from '../harness/check.ts';
 import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
 import type { PoolOptions } from '../harness/run/pool.ts';
-import { selectChecks } from '../harness/run/select.ts';
+import { selectChecks, selectionOf } from '../harness/run/select.ts';
 import { loadSuite, type Suite } from '../harness/run/suite.ts';
 
 export interface RunOptions extends PoolOptions, CacheOptions {
@@ -36,6 +36,8 @@ export async function run(options: RunOptions = {}): Promise<Results> {
 export async function runSuite(suite: Suite, options: RunOptions): Promise<Results> {
   const { globs = [], tier, seed = SEED } = options;
   const start = performance.now();
-  const checks = selectChecks(await loadSuite(suite), globs, tier);
-  return resultsOf(await runCached({ suite, context: { seed } }, checks, options), start, seed);
+  const all = await loadSuite(suite);
+  const checks = selectChecks(all, globs, tier);
+  const results = resultsOf(await runCached({ suite, context: { seed } }, checks, options), start, seed);
+  return { ...results, selection: selectionOf(all, results.checks, globs) };
 }

@@ -8,7 +8,7 @@ import type { CacheOptions } from '../harness/cache/cached.ts';
 import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
 import { type PoolOptions, runHere } from '../harness/run/pool.ts';
-import { selectChecks } from '../harness/run/select.ts';
+import { selectChecks, selectionOf } from '../harness/run/select.ts';
 import type { Values } from '../harness/solver.ts';
 import { runSuite, SEED } from './run.ts';
 
@@ -41,7 +41,9 @@ export async function verify(
   if (typeof solver === 'function' || (solver instanceof Object && 'solve' in solver)) {
     const start = performance.now();
     const battery = batteryOf(functionSolver('solver', solver, valuesOf({ values })), claims);
-    return resultsOf(await runHere(selectChecks(battery, globs), { seed }, options), start, seed);
+    const checks = selectChecks(battery, globs);
+    const results = resultsOf(await runHere(checks, { seed }, options), start, seed);
+    return { ...results, selection: selectionOf(battery, checks, globs) };
   }
   const { cwd = '.', ...source }: { cwd?: string; core?: string } = solver ?? {};
   const spec = specOf({ values, timeout, inputs, ...source }, cwd);

@@ -1,5 +1,6 @@
 import type { Results } from '../harness/result.ts';
 import type { PoolOptions } from '../harness/run/pool.ts';
+import { InputError } from '../references/input-error.ts';
 import type { ReportFlags } from './options.ts';
 import { statusOfResults } from './status.ts';
 
@@ -12,17 +13,22 @@ export async function conclude(
   const { exportAs } = await import('../reports/export.ts');
   const { progress } = await import('../reports/progress.ts');
   const { summary } = await import('../reports/terminal.ts');
+  if (flags.baseline === undefined && (flags.accept || flags.margin !== undefined))
+    throw new InputError('--accept and --margin need a baseline. Add --baseline FILE.');
+  const gate =
+    flags.baseline === undefined ? undefined : (await import('./gate.ts')).openGate(flags.baseline, flags);
   prepareFolder(flags.out);
 
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   // npm passes on a signal that the terminal has sent already, so a second one must not end the process.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, interrupt);
-  const results = await work({
+  const found = await work({
     signal: interruption.signal,
     onResult: progress(process.stderr),
     onWarning: (message) => process.stderr.write(`${message}\n`),
   });
+  const results = gate ? gate.judge(found) : found;
 
   const colour = Boolean(process.stdout.isTTY) && process.stdout.hasColors();
   const format = flags.format === 'terminal' ? undefined : flags.format;
@@ -30,7 +36,7 @@ export async function conclude(
   if (format) process.stdout.write(exportAs(results, format));
   if (flags.json) process.stdout.write(`${JSON.stringify(results)}\n`);
   else forPeople.write(summary(results, colour && !format));
-  const page = await writeReport(results, flags.out, { tables: flags.tables });
+  const page = await writeReport(results, flags.out, { tables: flags.tables, document: gate?.document });
   forPeople.write(`Report: ${page}\n`);
   process.exitCode = statusOfResults(results);
 }

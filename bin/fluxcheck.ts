@@ -5,6 +5,7 @@ import { SolverFailure } from '../harness/check.ts';
 import { VERSION } from '../harness/version.ts';
 import { InputError } from '../references/input-error.ts';
 import { benchCommand } from './commands/bench.ts';
+import { compareCommand } from './commands/compare.ts';
 import { exactCommand } from './commands/exact.ts';
 import { initCommand } from './commands/init.ts';
 import { listCommand } from './commands/list.ts';
@@ -36,6 +37,7 @@ for (const addCommand of [
   tableCommand,
   benchCommand,
   mmsCommand,
+  compareCommand,
 ])
   addCommand(program);
 

@@ -6,7 +6,15 @@ import type { Format, TableFormat } from '../reports/export.ts';
 
 const FORMATS: readonly TableFormat[] = ['latex', 'markdown', 'csv'];
 
-export interface ReportFlags {
+export interface GateFlags {
+  readonly baseline?: string;
+  readonly margin?: number;
+  readonly accept?: boolean;
+  /** The stored document that `compare` judges, in place of a run. */
+  readonly candidate?: string;
+}
+
+export interface ReportFlags extends GateFlags {
   readonly tables?: readonly TableFormat[];
   readonly format?: Format | 'terminal';
   readonly out: string;
@@ -20,6 +28,26 @@ export interface PoolFlags {
 }
 
 export function withReportFlags(command: Command): Command {
+  return withGateFlags(
+    withOutputFlags(command).option('--baseline <file>', 'fail on a regression against this file'),
+  );
+}
+
+export function withGateFlags(command: Command): Command {
+  return command
+    .option('--margin <share>', 'by how much an error may grow, as 10% or 0.1 (default: 10%)', share)
+    .option('--accept', 'write these results into the baseline');
+}
+
+/** A bare 10 is refused: read as 1000%, it would let any error pass. */
+function share(text: string): number {
+  const inPercent = text.endsWith('%');
+  const value = inPercent ? number(text.slice(0, -1)) / 100 : number(text);
+  if (value >= 0 && (inPercent || value < 1)) return value;
+  throw new InvalidArgumentError('Give a percentage such as 25%, or a share below 1 such as 0.25.');
+}
+
+export function withOutputFlags(command: Command): Command {
   return command
     .option('--out <dir>', 'where index.html, results.json, junit.xml and summary.md go', 'fluxcheck-report')
     .option('--json', 'print the results document, and nothing else, on standard output')

@@ -1,4 +1,4 @@
-import type { CheckResult, Results, Verdict } from '../harness/result.ts';
+import type { Change, CheckResult, Results, Verdict } from '../harness/result.ts';
 import { faultShares } from './faults.ts';
 import { duration, groupBy, tally, worstFirst } from './format.ts';
 import { comparisonTables, outcomes, type PaperResults, papersOf, reasons } from './papers.ts';
@@ -41,6 +41,7 @@ export function summary(results: Results, colour: boolean): string {
     ...papersOf(checks).map((paper) => plain(paperSummary(paper, alone))),
     ...kinds,
     ...shares,
+    ...changeLines(results.changes ?? []),
     closing,
   ].join('');
 }
@@ -48,6 +49,20 @@ export function summary(results: Results, colour: boolean): string {
 /** One check with all its tables, in no colour. */
 export function inFull(check: CheckResult): string {
   return plain(`${check.verdict.toUpperCase()} ${check.id}\n${indent(detail(check, true))}`);
+}
+
+/** Regressions come last, beside the verdict. Many notes that say the same share one entry. */
+function changeLines(changes: readonly Change[]): string[] {
+  return (['note', 'improvement', 'regression'] as const).flatMap((type) =>
+    groupBy(
+      changes.filter((change) => change.type === type),
+      ({ id, message }) => (type === 'note' ? message : id),
+    ).map(([, alike]) => {
+      const others = type === 'note' && alike.length > 1 ? ` and ${alike.length - 1} more` : '';
+      const messages = [...new Set(alike.map(({ message }) => message))].join('\n');
+      return plain(`${type.toUpperCase()} ${alike[0].id}${others}\n${indent(messages)}\n`);
+    }),
+  );
 }
 
 function paperSummary({ id, title, citation, checks, findings }: PaperResults, alone: boolean): string {

@@ -1,5 +1,6 @@
 import { InputError, nearest } from '../../references/input-error.ts';
 import { type Check, TIERS, type Tier } from '../check.ts';
+import type { Selection } from '../result.ts';
 
 /** `*` matches within one segment of an id and `**` across segments. A plain prefix selects all that lies below it. */
 export function globToRegExp(glob: string): RegExp {
@@ -31,6 +32,15 @@ export function selectChecks(checks: readonly Check[], globs: readonly string[],
   });
   const wanted = new Set(chosen);
   return checks.filter((check) => wanted.has(check));
+}
+
+export function selectionOf(
+  all: readonly Check[],
+  chosen: readonly Pick<Check, 'id'>[],
+  globs: readonly string[],
+): Selection {
+  const ids = new Set(chosen.map(({ id }) => id));
+  return { globs, omitted: all.map(({ id }) => id).filter((id) => !ids.has(id)) };
 }
 
 function noMatch(glob: string, checks: readonly Check[]): InputError {
