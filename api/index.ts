@@ -8,6 +8,7 @@ export { type BenchOptions, bench } from './bench.ts';
 export { type CompareOptions, compare } from './compare.ts';
 export { exact, type GridOptions, type SolveOptions, solve } from './fields.ts';
 export { list } from './list.ts';
+export { report } from './merge.ts';
 export { type ManufacturedSolution, type MmsLanguage, mms } from './mms.ts';
 export type { MmsOptions } from './mms-system.ts';
 export { type OrderOptions, order } from './order.ts';

@@ -8,9 +8,11 @@ import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
 import type { PoolOptions } from '../harness/run/pool.ts';
 import { selectChecks, selectionOf } from '../harness/run/select.ts';
+import { asShard, shardOf } from '../harness/run/shard.ts';
 import { loadSuite, type Suite } from '../harness/run/suite.ts';
+import { runOnSlurm, type ScaleOptions, usesSlurm } from './slurm.ts';
 
-export interface RunOptions extends PoolOptions, CacheOptions {
+export interface RunOptions extends PoolOptions, ScaleOptions, CacheOptions {
   /** Patterns of check ids; every check of the tier, if absent. */
   readonly globs?: readonly string[];
   /** If absent, `quick`; or for a glob that matches nothing there, the lowest tier in which it does. */
@@ -38,6 +40,10 @@ export async function runSuite(suite: Suite, options: RunOptions): Promise<Resul
   const start = performance.now();
   const all = await loadSuite(suite);
   const checks = selectChecks(all, globs, tier);
-  const results = resultsOf(await runCached({ suite, context: { seed } }, checks, options), start, seed);
-  return { ...results, selection: selectionOf(all, results.checks, globs) };
+  const mine = shardOf(checks, options.shard);
+  const results = usesSlurm(options)
+    ? await runOnSlurm(suite, mine, { ...options, seed })
+    : resultsOf(await runCached({ suite, context: { seed } }, mine, options), start, seed);
+  const selection = selectionOf(all, mine, globs);
+  return asShard({ ...results, selection }, checks, suite.options, options.shard);
 }

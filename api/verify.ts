@@ -9,8 +9,11 @@ import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
 import { type PoolOptions, runHere } from '../harness/run/pool.ts';
 import { selectChecks, selectionOf } from '../harness/run/select.ts';
+import { asShard, shardOf } from '../harness/run/shard.ts';
 import type { Values } from '../harness/solver.ts';
+import { InputError } from '../references/input-error.ts';
 import { runSuite, SEED } from './run.ts';
+import { type ScaleOptions, usesSlurm } from './slurm.ts';
 
 /** A core solver's id, a module's path, or a command with placeholders. Paths start at `cwd`, or the working folder. */
 export type SolverSource =
@@ -18,7 +21,7 @@ export type SolverSource =
   | { readonly module: string; readonly cwd?: string }
   | { readonly command: readonly string[]; readonly cwd?: string };
 
-export interface VerifyOptions extends Claims, PoolOptions, CacheOptions {
+export interface VerifyOptions extends Claims, PoolOptions, ScaleOptions, CacheOptions {
   readonly values?: Values;
   /** Seconds for one run of a command or a module; 30, if absent. */
   readonly timeout?: number;
@@ -39,11 +42,15 @@ export async function verify(
   const claims = claimsOf({ ...options });
   const { only: globs = [], seed = SEED, values, timeout, inputs, out } = options;
   if (typeof solver === 'function' || (solver instanceof Object && 'solve' in solver)) {
+    if (usesSlurm(options))
+      throw new InputError('A function cannot be sent to Slurm. Give the solver as a module.');
     const start = performance.now();
     const battery = batteryOf(functionSolver('solver', solver, valuesOf({ values })), claims);
     const checks = selectChecks(battery, globs);
-    const results = resultsOf(await runHere(checks, { seed }, options), start, seed);
-    return { ...results, selection: selectionOf(battery, checks, globs) };
+    const mine = shardOf(checks, options.shard);
+    const results = resultsOf(await runHere(mine, { seed }, options), start, seed);
+    const selection = selectionOf(battery, mine, globs);
+    return asShard({ ...results, selection }, checks, { claims, values }, options.shard);
   }
   const { cwd = '.', ...source }: { cwd?: string; core?: string } = solver ?? {};
   const spec = specOf({ values, timeout, inputs, ...source }, cwd);

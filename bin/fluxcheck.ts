@@ -11,6 +11,7 @@ import { initCommand } from './commands/init.ts';
 import { listCommand } from './commands/list.ts';
 import { mmsCommand } from './commands/mms.ts';
 import { orderCommand } from './commands/order.ts';
+import { reportCommand } from './commands/report.ts';
 import { runCommand } from './commands/run.ts';
 import { solveCommand } from './commands/solve.ts';
 import { tableCommand } from './commands/table.ts';
@@ -38,6 +39,7 @@ for (const addCommand of [
   benchCommand,
   mmsCommand,
   compareCommand,
+  reportCommand,
 ])
   addCommand(program);
 

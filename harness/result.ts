@@ -279,6 +279,17 @@ export interface Trend {
   readonly omitted: { readonly runs: number; readonly checks: number };
 }
 
+/** Which part of a run a document holds, and what the other parts must agree on. */
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+  /** The checks of all the shards, in the order of an unsharded run. */
+  readonly selection: readonly Pick<CheckResult, 'id' | 'kind'>[];
+  /** A digest of the solvers' descriptions and claims. */
+  readonly subject: string;
+}
+
 export interface Results {
   readonly format: typeof FORMAT;
   readonly verdict: Exclude<Verdict, 'skipped'>;
@@ -290,6 +301,7 @@ export interface Results {
   readonly environment: { readonly fluxcheck: string; readonly node: string; readonly processor: string };
   readonly checks: readonly CheckResult[];
   readonly selection?: Selection;
+  readonly shard?: Shard;
   /** Present if the run was compared with a baseline. A regression makes the verdict fail. */
   readonly changes?: readonly Change[];
   /** Of several dated runs. */

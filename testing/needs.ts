@@ -24,6 +24,10 @@ export function hasTool(name: string): boolean {
   return available(spawnSync('which', [name]).status === 0, `${name} on the PATH`);
 }
 
+export function hasRoot(): boolean {
+  return available(process.getuid?.() === 0, 'root');
+}
+
 /** The rows of a plain CSV file of the corpus, by column name. */
 export function corpusCsv(...parts: string[]): Record<string, string>[] {
   const lines = readFileSync(corpus(...parts), 'utf8')

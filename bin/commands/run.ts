@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { TIERS, type Tier } from '../../harness/check.ts';
 import { conclude } from '../conclude.ts';
 import { type PoolFlags, type ReportFlags, withPoolFlags, withReportFlags } from '../options.ts';
+import { onSubmit, withScaleFlags } from '../scale-flags.ts';
 
 interface Flags extends ReportFlags, PoolFlags {
   readonly tier?: Tier;
@@ -24,12 +25,12 @@ export function runCommand(program: Command): void {
     .addOption(
       new Option('--built-in', 'run the built-in checks even if there is a config').conflicts('config'),
     );
-  withReportFlags(withPoolFlags(command)).action(async (globs: string[], flags: Flags) => {
+  withReportFlags(withScaleFlags(withPoolFlags(command))).action(async (globs: string[], flags: Flags) => {
     const { run } = await import('../../api/run.ts');
     const { findConfig } = await import('../../cases/config/load.ts');
     const config = flags.builtIn ? undefined : (flags.config ?? findConfig('.'));
     if (config)
       process.stderr.write(`Verifying the solvers of ${config}. For the built-in checks, add --built-in.\n`);
-    await conclude(flags, (watch) => run({ ...flags, ...watch, globs, config }));
+    await conclude(flags, (watch) => run({ ...flags, ...watch, onSubmit, globs, config }));
   });
 }

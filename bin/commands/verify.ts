@@ -12,6 +12,7 @@ import {
   words,
 } from '../options.ts';
 import { print } from '../print.ts';
+import { onSubmit, withScaleFlags } from '../scale-flags.ts';
 
 interface Flags extends VerifyOptions, Omit<ReportFlags, 'out'> {
   readonly out: string;
@@ -61,7 +62,7 @@ export function verifyCommand(program: Command): void {
     .option('--only <glob>', 'the checks to run; repeatable', repeated)
     .option('--replay <request>', 'repeat one kept run, and print its solution as CSV')
     .addHelpText('after', HELP);
-  withReportFlags(withPoolFlags(command)).action(async (argv: string[], flags: Flags) => {
+  withReportFlags(withScaleFlags(withPoolFlags(command))).action(async (argv: string[], flags: Flags) => {
     const { claimsOf, specOf } = await import('../../cases/config/subject.ts');
     const spec = specOf(
       { ...flags, core: flags.solver, command: argv.length > 0 ? argv : undefined },
@@ -74,6 +75,6 @@ export function verifyCommand(program: Command): void {
     }
     const claims = claimsOf({ ...flags }, spell);
     const { verify } = await import('../../api/verify.ts');
-    await conclude(flags, (watch) => verify(spec, { ...flags, ...claims, ...watch }));
+    await conclude(flags, (watch) => verify(spec, { ...flags, ...claims, ...watch, onSubmit }));
   });
 }

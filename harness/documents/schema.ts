@@ -91,6 +91,14 @@ export const resultsSchema = open({
   environment: open({ fluxcheck: unknown, node: unknown, processor: unknown }).prefault({}),
   checks: list(check),
   selection: open({ globs: texts.default([]), omitted: texts.default([]) }).optional(),
+  shard: open({
+    index: z.int().min(1),
+    count: z.int().min(1),
+    selection: list(open({ id: text(), kind: text() })),
+    subject: text(),
+  })
+    .refine(({ index, count }) => index <= count, 'the index is above the count')
+    .optional(),
   changes: list(change).optional(),
 }).meta({ title: 'fluxcheck results' });
 

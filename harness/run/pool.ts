@@ -71,7 +71,10 @@ export async function runHere(
   return completed(checks, results);
 }
 
-function completed(checks: readonly Check[], results: ReadonlyMap<string, CheckResult>): CheckResult[] {
+export function completed(
+  checks: readonly Check[],
+  results: ReadonlyMap<string, CheckResult>,
+): CheckResult[] {
   const message = 'The run was interrupted before this check finished.';
   return checks.map(
     ({ id, kind }) => results.get(id) ?? { id, kind, verdict: 'inconclusive', message, seconds: 0 },
