@@ -13,10 +13,9 @@ test('only --accept writes a baseline, even in the report folder, and never from
     fluxcheck(['table', name, '--claim', '2', '--baseline', file, ...flags], cwd);
   expect(gate('good', '--accept').status).toBe(0);
   const accepted = readFileSync(join(cwd, file), 'utf8');
-  expect(gate('worse')).toMatchObject({
-    status: 1,
-    stdout: expect.stringMatching(/REGRESSION.*\n.*grew by 50%/),
-  });
+  const worse = gate('worse');
+  expect(worse.status).toBe(1);
+  expect(worse.stdout).toMatch(/REGRESSION.*\n.*grew by 50%/);
   expect(
     fluxcheck(['compare', file, 'fluxcheck-report/results.new.json', '--margin', '60%'], cwd).status,
   ).toBe(0);
