@@ -7,7 +7,7 @@ import { runOf } from '../harness/simulate.ts';
 import type { Solver } from '../harness/solver.ts';
 import { leastOf } from './measure.ts';
 
-const CELLS = 100;
+const CELLS = 40;
 const SLOWDOWN = 1.25;
 const problem = problemNamed('density-wave');
 const solver = solverNamed('minmod+hllc+ssprk2');

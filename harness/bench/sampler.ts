@@ -9,21 +9,20 @@ export interface Sampling {
   readonly rounds: number;
   /** Rounds to discard first. */
   readonly warmUp?: number;
+  /** A sample is the mean of as many calls as fill this many milliseconds, and of one at least. */
+  readonly fill?: number;
 }
-
-/** A sample is the mean of as many calls as fill this many milliseconds, and of one at least. */
-const SAMPLE = 3;
 
 /** Seconds a call, by job and then by round. Samples of one round are neighbours in time, so they pair. */
 export async function sampleInTurns(
   jobs: readonly TimedJob[],
-  { rounds, warmUp = 1 }: Sampling,
+  { rounds, warmUp = 1, fill = 3 }: Sampling,
 ): Promise<number[][]> {
   const samples = jobs.map((): number[] => []);
   const order = [...jobs.keys()];
   for (let round = -warmUp; round < rounds; round++) {
     for (const j of order) {
-      const seconds = await sample(jobs[j]);
+      const seconds = await sample(jobs[j], fill);
       if (round >= 0) samples[j].push(seconds);
     }
     // No job always inherits the same neighbour's garbage.
@@ -32,8 +31,8 @@ export async function sampleInTurns(
   return samples;
 }
 
-async function sample(job: TimedJob): Promise<number> {
-  const bench = new Bench({ time: SAMPLE, iterations: 1, warmup: false, throws: true });
+async function sample(job: TimedJob, fill: number): Promise<number> {
+  const bench = new Bench({ time: fill, iterations: 1, warmup: false, throws: true });
   const call = async (): Promise<object | undefined> => {
     const seconds = await job();
     return seconds === undefined ? undefined : { overriddenDuration: 1000 * seconds };

@@ -24,6 +24,9 @@ const LOOKS = [12, 24, 48, 96, 192, 384];
 const LEVEL = 0.01;
 /** Rounds for a just-in-time compiler to settle. */
 const WARM_UP = 3;
+/** Seconds. A longer run spans many of the scheduler's time slices, and averages over its pauses. */
+const SHORT_RUN = 0.05;
+const TRIES = 5;
 
 /** Fails if the candidate is shown to be slower by more than the effect, and passes if it is shown not to be. */
 export async function timingGate(
@@ -37,7 +40,7 @@ export async function timingGate(
   if (!(budget > 0)) throw new InputError(`The budget must be seconds above 0; it is ${budget}.`);
   return attempt(async () => {
     const jobs = [await jobOf(reference, problem, cells), await jobOf(candidate, problem, cells)];
-    const sample: Sample = (rounds, warmUp) => sampleInTurns(jobs, { rounds, warmUp });
+    const sample = await samplerOf(jobs);
     return findingOf([reference.id, candidate.id], await decide(sample, effect, budget), effect, cells);
   });
 }
@@ -58,7 +61,21 @@ async function jobOf(solver: Solver, problem: Problem, cells: number): Promise<T
 }
 
 /** Seconds of the reference and of the candidate, by round. */
-type Sample = (rounds: number, warmUp: number) => Promise<number[][]>;
+type Sample = (rounds: number) => Promise<number[][]>;
+
+/**
+ * Other load only adds time, and one pause can multiply that of a short run. So such a run is repeated, still in turns,
+ * and the least time is the sample. Both solvers get as many tries.
+ */
+async function samplerOf(jobs: readonly TimedJob[]): Promise<Sample> {
+  const calls = (rounds: number): Promise<number[][]> => sampleInTurns(jobs, { rounds, warmUp: 0, fill: 0 });
+  const quickest = Math.min(...(await calls(WARM_UP)).flat());
+  const tries = quickest < SHORT_RUN ? TRIES : 1;
+  return async (rounds) =>
+    (await calls(rounds * tries)).map((seconds) =>
+      Array.from({ length: rounds }, (_, i) => Math.min(...seconds.slice(i * tries, (i + 1) * tries))),
+    );
+}
 
 interface Decision {
   readonly verdict: Verdict;
@@ -72,7 +89,7 @@ export async function decide(sample: Sample, effect: number, budget: number): Pr
   const samples: number[][] = [[], []];
   const [before, after] = samples;
   for (let look = 0; ; look++) {
-    const more = await sample(LOOKS[look] - before.length, look === 0 ? WARM_UP : 0);
+    const more = await sample(LOOKS[look] - before.length);
     for (const [j, own] of samples.entries()) own.push(...more[j]);
     const logRatios = after.map((seconds, i) => Math.log(seconds / before[i]));
     const centre = centreOf(logRatios, LEVEL / LOOKS.length);
