@@ -204,6 +204,8 @@ export interface Finding {
   readonly levels?: readonly Level[];
   /** Every run of a sweep over epsilon; `levels` then holds the worst error of each grid. */
   readonly sweep?: readonly Level[];
+  /** The errors of a typed table, which names no norms and so has no levels. */
+  readonly typedErrors?: readonly { readonly name: string; readonly h: number; readonly value: number }[];
   readonly criteria?: readonly Criterion[];
   readonly profiles?: readonly Picture[];
   readonly efficiency?: Efficiency;

@@ -17,7 +17,7 @@ const ONE_STEP = { share: 0.02, evaluations: 10 };
 
 export function measuredChanges(old: CheckResult, now: CheckResult, margin: number): Difference[] {
   const grids = commonGrids(old, now);
-  const errors = grids.flatMap((pair) => errorChanges(pair, margin));
+  const errors = [...grids.flatMap((pair) => errorChanges(pair, margin)), ...typedChanges(old, now, margin)];
   const printed = paired(old.comparisons, now.comparisons, [({ label }) => label]).flatMap((pair) =>
     comparisonChanges(pair, margin),
   );
@@ -86,6 +86,22 @@ function errorChanges([old, now]: Pair<Level>, margin: number): Difference[] {
     });
     const telling = changes.find(({ type }) => type === 'regression') ?? changes.at(0);
     return telling ? [telling] : [];
+  });
+}
+
+function typedChanges(old: CheckResult, now: CheckResult, margin: number): Difference[] {
+  const noise = ABOVE_FLOOR * roundOff(1);
+  const pairs = paired(old.typedErrors, now.typedErrors, [({ name, h }) => `${name} ${h.toPrecision(6)}`]);
+  return pairs.flatMap(([{ value: before }, { name, h, value: after }]): Difference[] => {
+    const grew = exceeds(after, before, margin, noise);
+    if (!grew && !exceeds(before, after, margin, noise)) return [];
+    return [
+      {
+        type: grew ? 'regression' : 'improvement',
+        what: 'error',
+        ...moved(`"${name}" at h = ${short(h)}`, before, after),
+      },
+    ];
   });
 }
 

@@ -54,6 +54,7 @@ const check = open({
   comparisons: list(
     open({ label: text(), printed: reading, computed: reading, asserted: z.boolean() }),
   ).optional(),
+  typedErrors: list(open({ name: text(), h: measured, value: measured })).optional(),
   criteria: list(open({ name: text(), passed: z.boolean(), detail: text() })).optional(),
   profiles: list(
     open({ variable: text(), x: list(measured), computed: list(measured), exact: list(measured) }),

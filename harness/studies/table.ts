@@ -41,6 +41,9 @@ export function judgeTable(study: Study, claim?: number): Finding {
       message: `Rounding cannot explain the printed orders: ${misprints.join('; ')}. ${finding.message}`,
     }),
     comparisons,
+    typedErrors: series
+      .filter(({ kind }) => kind === 'errors')
+      .flatMap((one) => samplesOf(one, study).map((sample) => ({ name: one.name, ...sample }))),
     tables: [tableOf(study)],
     figures: figuresOf(study, claim),
     notes: [
