@@ -1,9 +1,7 @@
 // What all plots share: the frame, the colours, and logarithmic axes.
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
 import { html, Markup } from './markup.ts';
-
-const { document } = parseHTML('<!doctype html><html></html>');
+import { svgDocument } from './svg-document.ts';
 
 /** Okabe and Ito's colours, which readers with any colour vision can tell apart. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#555555', '#8c6d31'];
@@ -20,7 +18,7 @@ export interface Series {
 /** Users' text belongs in `caption` and `legend`, which are escaped here, and never in `options`. */
 export function figure(caption: string, legend: readonly string[], options: Plot.PlotOptions): Markup {
   const svg = Plot.plot({
-    document,
+    document: svgDocument as unknown as Plot.PlotOptions['document'],
     width: 268,
     height: 230,
     marginLeft: 46,
