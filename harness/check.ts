@@ -37,7 +37,14 @@ export type Fingerprint =
   | { readonly unknown: string };
 export type Inputs = () => Fingerprint;
 
-const SECONDS_BY_KIND: Partial<Record<Kind, number>> = { property: 0.05, riemann: 0.1, reproduction: 0.5 };
+const SECONDS_BY_KIND: Partial<Record<Kind, number>> = {
+  asymptotic: 0.02,
+  property: 0.04,
+  riemann: 0.1,
+  balance: 0.1,
+  uniform: 0.35,
+  reproduction: 0.5,
+};
 const FACTOR_BY_TIER: Record<Tier, number> = { quick: 1, full: 10, long: 1000 };
 
 /** Estimated seconds: enough to start the dearest checks first, and to balance shards. */

@@ -22,9 +22,10 @@ function space(problem: string, id: string, set: Settings = {}, tier?: Tier): Ch
 }
 
 function time(problem: string, id: string, claim = claimOf(id)): Check {
-  return check('manufactured', `time/${problem}/${id}`, () =>
-    timeOrder(solverNamed(id), problemNamed(`manufactured-${problem}`), claim),
-  );
+  const run = () => timeOrder(solverNamed(id), problemNamed(`manufactured-${problem}`), claim);
+  // Measured: this one takes a sixth of the quick tier, so it must start first.
+  const cost = id.endsWith('bhr553star') ? 2.5 : undefined;
+  return { ...check('manufactured', `time/${problem}/${id}`, run), cost };
 }
 
 export const MANUFACTURED_CHECKS: readonly Check[] = [

@@ -30,6 +30,6 @@ const PAIRS: Readonly<Record<string, readonly string[]>> = {
 
 export const RIEMANN_CHECKS: readonly Check[] = [
   ...Object.entries(PAIRS).flatMap(([problem, ids]) => ids.map((id) => riemann(problem, solverNamed(id)))),
-  control(riemann('sod-sonic', unfixedRoe), 'entropy'),
+  { ...control(riemann('sod-sonic', unfixedRoe), 'entropy'), cost: 0.8 },
   control(riemann('burgers-fan', unfixedRoe), 'entropy'),
 ];
