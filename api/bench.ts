@@ -83,7 +83,7 @@ function ascending(name: string, values: readonly number[]): number[] {
 }
 
 async function specsOf({ solvers, config, values, timeout }: BenchOptions): Promise<SolverSpec[]> {
-  const named = config === undefined ? [] : (await loadConfig(config)).map(({ spec }) => spec);
+  const named = config === undefined ? [] : (await loadConfig(config)).solvers.map(({ spec }) => spec);
   const specFor = (solver: string | SolverSource): SolverSpec => {
     if (typeof solver !== 'string') {
       const { cwd = '.', ...source }: { cwd?: string; core?: string } = solver ?? {};

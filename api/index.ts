@@ -1,4 +1,5 @@
 // The library. Whatever is exported here keeps working in every later release.
+export type { Config } from '../cases/config/schema.ts';
 export type { Settings } from '../cases/problems/family.ts';
 export type { SolveFunction, SolverInput, SolverObject, SolverOutput } from '../harness/adapters/function.ts';
 export type { Change, CheckResult, Level, Results, Verdict } from '../harness/result.ts';

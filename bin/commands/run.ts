@@ -30,7 +30,7 @@ export function runCommand(program: Command): void {
     const { findConfig } = await import('../../cases/config/load.ts');
     const config = flags.builtIn ? undefined : (flags.config ?? findConfig('.'));
     if (config)
-      process.stderr.write(`Verifying the solvers of ${config}. For the built-in checks, add --built-in.\n`);
+      process.stderr.write(`Running the checks of ${config}. For the built-in checks, add --built-in.\n`);
     await conclude(flags, (watch) => run({ ...flags, ...watch, onSubmit, globs, config }));
   });
 }

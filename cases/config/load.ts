@@ -1,24 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { messageOf } from '../../harness/adapters/failure.ts';
 import { importFile } from '../../harness/adapters/load.ts';
-import { InputError, unknownName } from '../../references/input-error.ts';
-import type { Subject } from '../verify/suite.ts';
-import { claimsOf, specOf } from './subject.ts';
+import { InputError } from '../../references/input-error.ts';
+import type { Project } from './project.ts';
 
 const NAMES = ['ts', 'js', 'mjs', 'yaml', 'yml', 'json'].map((ending) => `fluxcheck.config.${ending}`);
-const KEYS = [
-  'command',
-  'module',
-  'core',
-  'equation',
-  'order',
-  'timeOrder',
-  'claims',
-  'values',
-  'maxCourant',
-  'timeout',
-];
 
 export function findConfig(folder: string): string | undefined {
   const found = NAMES.map((name) => join(folder, name)).filter((file) => existsSync(file));
@@ -26,20 +13,11 @@ export function findConfig(folder: string): string | undefined {
   return found[0];
 }
 
-/** The solvers of a config, whose paths start at its folder. */
-export async function loadConfig(file: string): Promise<Subject[]> {
-  const data = await read(file);
-  const { solvers } = at(file, () => mapping(data, ['solvers']));
-  const entries = Object.entries(at(`${file}, solvers`, () => mapping(solvers)));
-  return entries.map(([name, value]) => {
-    const origin = `${file}, solvers.${name}`;
-    return at(origin, () => {
-      if (!/^\w[\w.+-]*$/.test(name))
-        throw new InputError('A name may hold letters, digits and _ . + - only.');
-      const entry = mapping(value, KEYS);
-      return { spec: { ...specOf(entry, dirname(file)), name }, claims: claimsOf(entry), origin };
-    });
-  });
+/** A config, whose paths start at its folder. */
+export async function loadConfig(file: string): Promise<Project> {
+  // A run of the built-in checks has no use for the schema and its library.
+  const { projectOf } = await import('./project.ts');
+  return projectOf(await read(file), file);
 }
 
 async function read(file: string): Promise<unknown> {
@@ -57,26 +35,3 @@ async function read(file: string): Promise<unknown> {
   }
 }
 
-function mapping(value: unknown, keys?: readonly string[]): Record<string, unknown> {
-  if (
-    typeof value !== 'object' ||
-    value === null ||
-    Array.isArray(value) ||
-    Object.keys(value).length === 0
-  ) {
-    throw new InputError(
-      keys ? `Expected keys from: ${keys.join(', ')}.` : 'Expected one solver or more, each under its name.',
-    );
-  }
-  const stray = Object.keys(value).find((key) => keys && !keys.includes(key));
-  if (keys && stray !== undefined) throw unknownName('key', stray, keys);
-  return value as Record<string, unknown>;
-}
-
-function at<T>(place: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-  }
-}

@@ -6,19 +6,31 @@ import type { Run, Solver } from '../../harness/solver.ts';
 import { DEFAULT_COURANT } from '../../harness/studies/order.ts';
 import type { Claims } from './claims.ts';
 import { CASES } from './problems.ts';
-import { claimTrials, problemOf, standardTrials, type Trial } from './trials.ts';
+import { claimTrials, type FullClaim, problemOf, standardTrials, type Trial } from './trials.ts';
 
 /** Keeps the files of a run, and returns the shell command that repeats it. */
 export type Keep = (run: Run, checkId: string) => Promise<string>;
 
+export function fullClaim({ order, timeOrder = order, maxCourant = DEFAULT_COURANT }: Claims): FullClaim {
+  return { order, timeOrder, courant: maxCourant };
+}
+
 export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] {
-  const { equation, order, timeOrder = order, maxCourant: courant = DEFAULT_COURANT } = claims;
-  const claim = { order, timeOrder, courant };
+  const { equation } = claims;
+  const claim = fullClaim(claims);
+  const claimed = [...new Set(claims.claims)].flatMap((name) => claimTrials(name, equation, claim));
+  return [...standardTrials(equation, claim), ...claimed].map(examiner(solver, claims, keep));
+}
+
+/** Makes a check of a trial, which diagnoses a failure and keeps its run. */
+export function examiner(solver: Solver, claims: Claims, keep?: Keep): (trial: Trial) => Check {
+  const { equation } = claims;
+  const claim = fullClaim(claims);
   const { smooth, lower } = CASES[equation];
   const [label, id, settings] = smooth[0];
   let diagnose: Diagnose | undefined;
 
-  const checkOf = (trial: Trial): Check => {
+  return (trial: Trial): Check => {
     const made: Check = check(trial.kind, `${equation}/${trial.label}`, async (context) => {
       const runs: Run[] = [];
       const finding = settle(trial, await attempt(() => trial.run(recording(solver, runs), context)));
@@ -33,9 +45,6 @@ export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] 
     });
     return made;
   };
-
-  const claimed = [...new Set(claims.claims)].flatMap((name) => claimTrials(name, equation, claim));
-  return [...standardTrials(equation, claim), ...claimed].map(checkOf);
 }
 
 /** A skip costs nothing, unless it leaves a claim with no check. */

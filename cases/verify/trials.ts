@@ -68,14 +68,14 @@ function property<Input>(
   };
 }
 
-const withAnyEnds = (solver: Solver, problem: Problem): Solver =>
+export const withAnyEnds = (solver: Solver, problem: Problem): Solver =>
   solver.lacks?.('boundary') ? padded(solver, problem) : solver;
 
 /**
  * Exact boundary values do not match the inner stages of a Runge-Kutta or split step, which costs a correct method part
  * of its order in time (Carpenter, Gottlieb, Abarbanel and Don 1995). A wrong stage time, of first order, still shows.
  */
-function timeOrderAtInflow({ order, timeOrder }: FullClaim): number {
+export function timeOrderAtInflow({ order, timeOrder }: FullClaim): number {
   return Math.min(timeOrder, Math.max(1.4, order / 2));
 }
 

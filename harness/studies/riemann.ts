@@ -15,14 +15,14 @@ import type { Ladder } from './refine.ts';
 /** The slowest right order is 1/2, that of a contact in a first-order scheme, and it is approached from below. */
 export const SLOWEST_ORDER = 0.4;
 
-const LADDER: Ladder = { first: 100, enough: 400, most: 1600 };
+export const RIEMANN_LADDER: Ladder = { first: 100, enough: 400, most: 1600 };
 
 type Judged = Criterion & { readonly cause: Cause; readonly final?: boolean };
 
 export async function riemannStudy(
   solver: Solver,
   problem: Problem,
-  ladder: Ladder = LADDER,
+  ladder: Ladder = RIEMANN_LADDER,
 ): Promise<Finding> {
   const law = LAWS[problem.equation];
   const runs: Measurement[] = [];
