@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { BUILT_IN } from '../cases/built-in.ts';
 import { loadConfig } from '../cases/config/load.ts';
-import { verifySuite } from '../cases/verify/suite.ts';
+import { configSuite } from '../cases/config/suite.ts';
 import { type CacheOptions, runCached } from '../harness/cache/cached.ts';
 import type { Tier } from '../harness/check.ts';
 import { resultsOf } from '../harness/document.ts';
@@ -32,7 +32,7 @@ export const SEED = 1;
 export async function run(options: RunOptions = {}): Promise<Results> {
   const { config, out } = options;
   if (config === undefined) return runSuite(BUILT_IN, options);
-  return runSuite(verifySuite({ subjects: await loadConfig(config), out: out && resolve(out) }), options);
+  return runSuite(configSuite({ project: await loadConfig(config), out: out && resolve(out) }), options);
 }
 
 export async function runSuite(suite: Suite, options: RunOptions): Promise<Results> {

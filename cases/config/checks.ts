@@ -20,17 +20,22 @@ export function vetCheck({ grids, budgets = {}, timeOrder }: OwnCheck, problem: 
   const { id, exact, riemann, equation, boundary } = problem;
   if (!exact) refuse('problem', `${id} has no exact solution to measure errors against.`);
   if (problem.time === 0) refuse('problem', `${id} ends at time 0, which leaves nothing to solve.`);
-  if (!riemann && truthOfProblem(problem).roughness) refuse('problem', `${id} has a jump, and so shows no order. Choose a smooth or a Riemann problem.`);
-  if (timeOrder && boundary === 'prescribed') refuse('timeOrder', 'Prescribed ends cost a correct method order in time. Judge it with other ends.');
-  if (grids?.some((cells, j) => cells !== grids[0] * 2 ** j)) refuse('grids', 'Each grid must have twice the cells of the one before, as in [64, 128, 256].');
+  if (!riemann && truthOfProblem(problem).roughness)
+    refuse('problem', `${id} has a jump, and so shows no order. Choose a smooth or a Riemann problem.`);
+  if (timeOrder && boundary === 'prescribed')
+    refuse('timeOrder', 'Prescribed ends cost a correct method order in time. Judge it with other ends.');
+  if (grids?.some((cells, j) => cells !== grids[0] * 2 ** j))
+    refuse('grids', 'Each grid must have twice the cells of the one before, as in [64, 128, 256].');
   const { cells, error, work, finest = Infinity } = budgets;
-  if (grids?.some((count) => count > finest)) refuse('budgets.finest', 'This is coarser than the last of grids.');
+  if (grids?.some((count) => count > finest))
+    refuse('budgets.finest', 'This is coarser than the last of grids.');
   const spends = error !== undefined || work !== undefined;
   if (spends && !cells) refuse('budgets.cells', 'Give the grid on which error and work are measured.');
   if (cells && !spends) refuse('budgets', 'Give the most error or work on these cells.');
   if (typeof error !== 'object') return;
-  const known = variablesOf(equation).filter((name) => name !== 'bed');
-  if (Object.keys(error).length === 0) refuse('budgets.error', `Give a number for one or more of: ${known.join(', ')}.`);
+  const known = variablesOf(equation);
+  if (Object.keys(error).length === 0)
+    refuse('budgets.error', `Give a number for one or more of: ${known.join(', ')}.`);
   const stray = Object.keys(error).find((name) => !known.includes(name));
   if (stray !== undefined) refuse('budgets.error', unknownName('variable', stray, known).message);
 }
@@ -53,7 +58,13 @@ export function trialsOf(own: OwnCheck, problem: Problem): Trial[] {
   const shared = { label: `config/${own.name}`, problem: () => problem, decides: own.name };
   if (problem.riemann) {
     const ladder = ladderOf(own, RIEMANN_LADDER);
-    return [{ ...shared, kind: 'riemann', run: (solver) => riemannStudy(withAnyEnds(solver, problem), problem, ladder) }];
+    return [
+      {
+        ...shared,
+        kind: 'riemann',
+        run: (solver) => riemannStudy(withAnyEnds(solver, problem), problem, ladder),
+      },
+    ];
   }
   const full = fullClaim(own.claims);
   const claim = {
@@ -66,14 +77,21 @@ export function trialsOf(own: OwnCheck, problem: Problem): Trial[] {
   const kind = problem.source ? 'manufactured' : 'order';
   const inSpace: Trial = { ...shared, kind, run: (solver) => study(solver, problem, claim) };
   if (own.timeOrder === undefined) return [inSpace];
-  return [inSpace, { ...inSpace, label: `${shared.label}/time`, run: (solver) => timeOrder(solver, problem, full) }];
+  const inTime = { ...full, ladder: ladderOf(own, ladderFor(full.timeOrder + 2)) };
+  return [
+    inSpace,
+    { ...inSpace, label: `${shared.label}/time`, run: (solver) => timeOrder(solver, problem, inTime) },
+  ];
 }
 
 export function budgetChecks({ name, budgets = {} }: OwnCheck, solver: Solver, problem: Problem): Check[] {
   const { cells, error, work } = budgets;
   if (!cells) return [];
   const path = `${problem.equation}/config/${name}`;
-  const most = typeof error === 'number' ? Object.fromEntries(LAWS[problem.equation].conserved.map((key) => [key, error])) : error;
+  const most =
+    typeof error === 'number'
+      ? Object.fromEntries(LAWS[problem.equation].conserved.map((key) => [key, error]))
+      : error;
   const able = problem.riemann ? withAnyEnds(solver, problem) : solver;
   return [
     ...(most ? [check('efficiency', `${path}/error`, () => errorBudget(able, problem, cells, most))] : []),

@@ -34,4 +34,3 @@ async function read(file: string): Promise<unknown> {
     throw new InputError(`Cannot read ${file}: ${messageOf(error).trim()}`);
   }
 }
-

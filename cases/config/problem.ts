@@ -48,7 +48,8 @@ function forced(entry: NamedProblem): Problem {
   const { defaults } = LAWS[equation];
   at('.parameters', () => {
     for (const [key, value] of Object.entries(entry.parameters ?? {})) {
-      if (!Object.hasOwn(defaults, key)) throw unknownName(`parameter of ${equation}`, key, Object.keys(defaults));
+      if (!Object.hasOwn(defaults, key))
+        throw unknownName(`parameter of ${equation}`, key, Object.keys(defaults));
       checkSetting(key, value, 1);
     }
   });
@@ -58,14 +59,18 @@ function forced(entry: NamedProblem): Problem {
   return at(`.${keyOf(entry)}`, () => manufacturedProblem(frame, boundary, fields));
 }
 
-function fieldsOf(entry: NamedProblem, { equation, parameters }: Pick<Problem, 'equation' | 'parameters'>): FieldExpressions {
+function fieldsOf(
+  entry: NamedProblem,
+  { equation, parameters }: Pick<Problem, 'equation' | 'parameters'>,
+): FieldExpressions {
   const { primitive } = LAWS[equation];
   const readable = (key: string, formula: string | number): string => {
     at(`.${key}`, () => evaluator([parse(String(formula))], parameters));
     return String(formula);
   };
   const given = Object.entries(entry.exact ?? entry.manufactured ?? {}).map(([name, formula]) => {
-    if (!primitive.includes(name)) refuse(keyOf(entry), unknownName('primitive variable', name, primitive).message);
+    if (!primitive.includes(name))
+      refuse(keyOf(entry), unknownName('primitive variable', name, primitive).message);
     return [name, readable(`${keyOf(entry)}.${name}`, formula)];
   });
   if (equation !== 'shallow-water') {

@@ -1,5 +1,5 @@
 // From a config's data to what it asks for, with every name looked up. It stays plain data, to cross to a thread.
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp, unknownName } from '../../references/input-error.ts';
 import { PROBLEMS } from '../problems/catalogue.ts';
@@ -8,7 +8,14 @@ import type { Claims } from '../verify/claims.ts';
 import { vetCheck } from './checks.ts';
 import { at, refuse } from './place.ts';
 import { problemOf, vetProblem } from './problem.ts';
-import { type CheckEntry, CONFIG, type Config, type ProblemEntry, type SolverEntry, type TimingEntry } from './schema.ts';
+import {
+  type CheckEntry,
+  CONFIG,
+  type Config,
+  type ProblemEntry,
+  type SolverEntry,
+  type TimingEntry,
+} from './schema.ts';
 import { claimsOf, specOf } from './subject.ts';
 
 export interface OwnSolver {
@@ -43,11 +50,20 @@ export interface Project {
 
 export function projectOf(data: unknown, file: string): Project {
   const config = validated(data, file);
-  const each = <Entry, T>(key: string, entries: Record<string, Entry> | undefined, make: (entry: Entry, name: string) => T): T[] =>
-    Object.entries(entries ?? {}).map(([name, entry]) => at(`${file}, ${key}.${name}`, () => make(entry, name)));
+  const each = <Entry, T>(
+    key: string,
+    entries: Record<string, Entry> | undefined,
+    make: (entry: Entry, name: string) => T,
+  ): T[] =>
+    Object.entries(entries ?? {}).map(([name, entry]) =>
+      at(`${file}, ${key}.${name}`, () => make(entry, name)),
+    );
 
-  const solvers = each('solvers', config.solvers, (entry, name) => ownSolver({ ...entry, timeout: entry.timeout ?? config.budgets?.timeout }, name, file));
-  if (solvers.length === 0) throw new InputError(`${file}, solvers: Expected one solver or more, each under its name.`);
+  const solvers = each('solvers', config.solvers, (entry, name) =>
+    ownSolver({ ...entry, timeout: entry.timeout ?? config.budgets?.timeout }, name, file),
+  );
+  if (solvers.length === 0)
+    throw new InputError(`${file}, solvers: Expected one solver or more, each under its name.`);
   const problems = [
     ...each('problems', config.problems, (entry, name): NamedProblem => {
       vetProblem({ ...entry, name });
@@ -86,7 +102,13 @@ export function projectOf(data: unknown, file: string): Project {
     const named = problemCalled(entry.problem);
     const problem = problemOf(named);
     const reference = solverFor(problem, 'reference', entry.reference);
-    return { ...entry, name, problem: named, reference, candidate: solverFor(problem, 'candidate', entry.candidate) };
+    return {
+      ...entry,
+      name,
+      problem: named,
+      reference,
+      candidate: solverFor(problem, 'candidate', entry.candidate),
+    };
   });
   return { file, solvers, checks, timings };
 }
@@ -97,15 +119,17 @@ function validated(data: unknown, file: string): Config {
   // A misspelt key also leaves the right one missing, and is the better thing to say.
   const { issues } = parsed.error;
   const { path, message } = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  throw new InputError(`${file}${path.length > 0 ? `, ${path.join('.')}` : ''}: ${message.replace(/\.?$/, '.')}`);
+  throw new InputError(
+    `${file}${path.length > 0 ? `, ${path.join('.')}` : ''}: ${message.replace(/\.?$/, '.')}`,
+  );
 }
 
 function ownSolver(entry: SolverEntry, name: string, file: string): OwnSolver {
-  const { battery = true, claims = [], inputs } = entry;
-  if (!battery && claims.length > 0) refuse('claims', 'Only the battery judges these. Remove them, or battery: false.');
-  const folder = resolve(dirname(file));
+  const { battery = true, claims = [] } = entry;
+  if (!battery && claims.length > 0)
+    refuse('claims', 'Only the battery judges these. Remove them, or battery: false.');
   return {
-    spec: { ...specOf(entry, folder), name, ...(inputs && { inputs: inputs.map((path) => resolve(folder, path)) }) },
+    spec: { ...specOf(entry, dirname(file)), name },
     claims: battery ? claimsOf(entry) : undefined,
     origin: `${file}, solvers.${name}`,
   };
@@ -114,7 +138,13 @@ function ownSolver(entry: SolverEntry, name: string, file: string): OwnSolver {
 function claimsOn({ equation, riemann }: Problem, solver: SolverEntry, check: CheckEntry): Claims {
   const stated = (['order', 'timeOrder'] as const).find((key) => check[key] !== undefined);
   if (riemann && stated)
-    refuse(stated, 'A Riemann problem is judged by its waves, on which no scheme shows its order. Leave this key out.');
-  const order = check.order ?? solver.order ?? (riemann ? 1 : refuse('order', 'Give the order that the solver should have in space.'));
+    refuse(
+      stated,
+      'A Riemann problem is judged by its waves, on which no scheme shows its order. Leave this key out.',
+    );
+  const order =
+    check.order ??
+    solver.order ??
+    (riemann ? 1 : refuse('order', 'Give the order that the solver should have in space.'));
   return { equation, order, timeOrder: check.timeOrder ?? solver.timeOrder, maxCourant: solver.maxCourant };
 }

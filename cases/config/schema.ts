@@ -15,10 +15,15 @@ function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.c
   });
 }
 
-function choice<const Name extends string>(what: string, names: readonly Name[]): z.ZodEnum<{ [K in Name]: K }> {
+function choice<const Name extends string>(
+  what: string,
+  names: readonly Name[],
+): z.ZodEnum<{ [K in Name]: K }> {
   return z.enum(names, {
     error: ({ input }) =>
-      input === undefined ? `Give one of: ${names.join(', ')}.` : unknownName(what, String(input), names).message,
+      input === undefined
+        ? `Give one of: ${names.join(', ')}.`
+        : unknownName(what, String(input), names).message,
   });
 }
 
@@ -38,7 +43,11 @@ const positive = z.number('Expected a number above 0.').positive();
 const bounded = z.number('Expected a number above 0 and at most 1000000.').positive().max(1e6);
 const cells = whole(8, 2 ** 24);
 const formula = z.union([z.string(), z.number()], 'Expected an expression.');
-const fields = z.record(z.string(), formula, 'Expected an expression for each primitive variable, under its name.');
+const fields = z.record(
+  z.string(),
+  formula,
+  'Expected an expression for each primitive variable, under its name.',
+);
 const equation = choice('equation', Object.keys(LAWS) as EquationName[]);
 const tier = choice('tier', TIERS).optional().describe('The first tier that includes it; quick by default.');
 const solverName = z.string('Expected the name of one of the solvers.');
@@ -88,7 +97,9 @@ const PROBLEM = keys({
 
 const LIMITS = {
   timeout: bounded.optional().describe('Seconds for one run of a command or a module.'),
-  finest: whole(64, 2 ** 24).optional().describe('The most cells to which a check refines.'),
+  finest: whole(64, 2 ** 24)
+    .optional()
+    .describe('The most cells to which a check refines.'),
 };
 
 const CHECK = keys({
@@ -105,7 +116,10 @@ const CHECK = keys({
   budgets: keys({
     cells: cells.optional().describe('The grid on which error and work are measured.'),
     error: z
-      .union([positive, z.record(z.string(), positive)], 'Expected a number above 0, or one for each variable.')
+      .union(
+        [positive, z.record(z.string(), positive)],
+        'Expected a number above 0, or one for each variable.',
+      )
       .optional()
       .describe('The most L1 error: in every conserved variable, or by variable.'),
     work: positive.optional().describe('The most evaluations of the right-hand side.'),

@@ -27,9 +27,15 @@ export function vetResidual(problem: Problem): void {
   const rate = speed / (domain[1] - domain[0]) + 1 / time;
   // A stiff source divides its own round-off by epsilon.
   const allowed = NEGLIGIBLE * rate + (16 * Number.EPSILON) / (parameters.epsilon ?? Infinity);
-  const samples = samplePoints([domain, [0, time]]).map(([x, t]) => ({ x, t, residual: source?.(x, t) ?? [] }));
+  const samples = samplePoints([domain, [0, time]]).map(([x, t]) => ({
+    x,
+    t,
+    residual: source?.(x, t) ?? [],
+  }));
   for (const [k, name] of LAWS[equation].conserved.entries()) {
-    const { x, t, residual } = samples.reduce((a, b) => (Math.abs(b.residual[k]) > Math.abs(a.residual[k]) ? b : a));
+    const { x, t, residual } = samples.reduce((a, b) =>
+      Math.abs(b.residual[k]) > Math.abs(a.residual[k]) ? b : a,
+    );
     if (Math.abs(residual[k]) <= allowed * of[name]) continue;
     throw new InputError(
       `This is no solution of ${equation}: it leaves ${short(residual[k])} in the equation of ${name} at x = ${short(x)}, t = ${short(t)}. Mend it, or call it manufactured to have that source added.`,
@@ -39,14 +45,27 @@ export function vetResidual(problem: Problem): void {
 
 /** Just outside each end, the fields must be what the boundary puts in its ghost cells. */
 export function vetEnds(problem: Problem): void {
-  const { equation, boundary, domain: [a, b], time, exact, bed } = problem;
+  const {
+    equation,
+    boundary,
+    domain: [a, b],
+    time,
+    exact,
+    bed,
+  } = problem;
   if (boundary === 'prescribed' || !exact) return;
   const { conserved, parity } = LAWS[equation];
   const { of } = scalesOf(problem);
   const names = [...conserved, 'bed'];
-  for (const [depth, t] of samplePoints([[0, (b - a) / 64], [0, time]]).slice(0, 100)) {
+  for (const [depth, t] of samplePoints([
+    [0, (b - a) / 64],
+    [0, time],
+  ]).slice(0, 100)) {
     const state = (x: number): State => [...exact(t).at(x), ...(bed?.at(x) ?? [])];
-    for (const [end, other, out] of [[a, b, -depth], [b, a, depth]]) {
+    for (const [end, other, out] of [
+      [a, b, -depth],
+      [b, a, depth],
+    ]) {
       const ghost = {
         periodic: () => state(other + out),
         outflow: () => state(end),

@@ -1,6 +1,6 @@
 import type { Check } from '../../harness/check.ts';
 import type { Suite } from '../../harness/run/suite.ts';
-import { InputError } from '../../references/input-error.ts';
+import type { Solver } from '../../harness/solver.ts';
 import { inputsOf } from '../solvers/fingerprint.ts';
 import { type SolverSpec, solverOf } from '../solvers/spec.ts';
 import { batteryOf, type Keep } from './battery.ts';
@@ -11,8 +11,6 @@ import { keepRun } from './keep.ts';
 export interface Subject {
   readonly spec: SolverSpec;
   readonly claims: Claims;
-  /** Where it was stated, for errors: a config and its key. */
-  readonly origin?: string;
 }
 
 interface Options {
@@ -29,14 +27,19 @@ export async function checksOf({ subjects, out }: Options): Promise<Check[]> {
   return (await Promise.all(subjects.map((subject) => checksOfSubject(subject, out)))).flat();
 }
 
-async function checksOfSubject({ spec, claims, origin }: Subject, out?: string): Promise<Check[]> {
-  const solver = await solverOf(spec).catch((error: unknown) => {
-    throw origin && error instanceof InputError ? new InputError(`${origin}: ${error.message}`) : error;
-  });
-  const named = (id: string): string => (spec.name === undefined ? id : `${id}/${spec.name}`);
-  const keep: Keep | undefined = out
-    ? async (run, id) => keepRun(spec, solver, run, named(id), out)
-    : undefined;
-  const inputs = inputsOf(spec, claims);
-  return batteryOf(solver, claims, keep).map((check) => ({ ...check, id: named(check.id), inputs }));
+async function checksOfSubject({ spec, claims }: Subject, out?: string): Promise<Check[]> {
+  const solver = await solverOf(spec);
+  return checksAbout(spec, claims, batteryOf(solver, claims, keeper(spec, solver, out)));
+}
+
+const named = ({ name }: SolverSpec, id: string): string => (name === undefined ? id : `${id}/${name}`);
+
+/** Ends each id in the solver's name, and keys each check by the solver and by all else that `decides` it. */
+export function checksAbout(spec: SolverSpec, decides: unknown, checks: readonly Check[]): Check[] {
+  const inputs = inputsOf(spec, decides);
+  return checks.map((check) => ({ ...check, id: named(spec, check.id), inputs }));
+}
+
+export function keeper(spec: SolverSpec, solver: Solver, out?: string): Keep | undefined {
+  return out ? async (run, id) => keepRun(spec, solver, run, named(spec, id), out) : undefined;
 }

@@ -6,7 +6,12 @@ import type { Solver } from '../solver.ts';
 import { short } from '../words.ts';
 
 /** `most` is the L1 error allowed in each variable that it names. */
-export async function errorBudget(solver: Solver, problem: Problem, cells: number, most: Readonly<Record<string, number>>): Promise<Finding> {
+export async function errorBudget(
+  solver: Solver,
+  problem: Problem,
+  cells: number,
+  most: Readonly<Record<string, number>>,
+): Promise<Finding> {
   const { level } = await measure(solver, problem, { cells });
   const variables = Object.keys(most);
   const criteria = variables.map((name) => {
@@ -21,10 +26,18 @@ export async function errorBudget(solver: Solver, problem: Problem, cells: numbe
 }
 
 /** `most` counts evaluations of the right-hand side. */
-export async function workBudget(solver: Solver, problem: Problem, cells: number, most: number): Promise<Finding> {
+export async function workBudget(
+  solver: Solver,
+  problem: Problem,
+  cells: number,
+  most: number,
+): Promise<Finding> {
   const { level } = await measure(solver, problem, { cells });
   if (!level.evaluations)
-    return { verdict: 'skipped', message: 'The solver counts no evaluations of its right-hand side, so its work is unknown.' };
+    return {
+      verdict: 'skipped',
+      message: 'The solver counts no evaluations of its right-hand side, so its work is unknown.',
+    };
   const passed = level.evaluations <= most;
   const message = `On ${cells} cells the solver takes ${level.evaluations} evaluations, ${passed ? 'within' : 'over'} its budget of ${most}.`;
   return { verdict: passed ? 'pass' : 'fail', message, levels: [level] };
