@@ -13,8 +13,8 @@ import { unknownName } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { fullClaim } from '../verify/battery.ts';
 import { type Trial, timeOrderAtInflow, withAnyEnds } from '../verify/trials.ts';
+import type { OwnCheck } from './entries.ts';
 import { refuse } from './place.ts';
-import type { OwnCheck } from './project.ts';
 
 export function vetCheck({ grids, budgets = {}, timeOrder }: OwnCheck, problem: Problem): void {
   const { id, exact, riemann, equation, boundary } = problem;

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { messageOf } from '../../harness/adapters/failure.ts';
 import { importFile } from '../../harness/adapters/load.ts';
 import { InputError } from '../../references/input-error.ts';
-import type { Project } from './project.ts';
+import type { Project } from './entries.ts';
 
 const NAMES = ['ts', 'js', 'mjs', 'yaml', 'yml', 'json'].map((ending) => `fluxcheck.config.${ending}`);
 

@@ -7,8 +7,8 @@ import { namesIn, parse } from '../../references/manufactured/symbolic.ts';
 import { familyNamed } from '../problems/catalogue.ts';
 import { checkSetting } from '../problems/family.ts';
 import { type FieldExpressions, manufacturedProblem } from '../problems/manufactured.ts';
+import type { NamedProblem } from './entries.ts';
 import { at, refuse } from './place.ts';
-import type { NamedProblem } from './project.ts';
 import { vetEnds, vetFields, vetResidual } from './vet.ts';
 
 export function problemOf(entry: NamedProblem): Problem {

@@ -1,52 +1,15 @@
-// From a config's data to what it asks for, with every name looked up. It stays plain data, to cross to a thread.
+// From a config's data to what it asks for.
 import { dirname } from 'node:path';
 import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp, unknownName } from '../../references/input-error.ts';
 import { PROBLEMS } from '../problems/catalogue.ts';
-import type { SolverSpec } from '../solvers/spec.ts';
 import type { Claims } from '../verify/claims.ts';
 import { vetCheck } from './checks.ts';
+import type { NamedProblem, OwnCheck, OwnSolver, OwnTiming, Project } from './entries.ts';
 import { at, refuse } from './place.ts';
 import { problemOf, vetProblem } from './problem.ts';
-import {
-  type CheckEntry,
-  CONFIG,
-  type Config,
-  type ProblemEntry,
-  type SolverEntry,
-  type TimingEntry,
-} from './schema.ts';
+import { type CheckEntry, CONFIG, type Config, type SolverEntry } from './schema.ts';
 import { claimsOf, specOf } from './subject.ts';
-
-export interface OwnSolver {
-  readonly spec: SolverSpec & { readonly name: string };
-  /** What the standard battery judges; absent if the solver opts out. */
-  readonly claims?: Claims;
-  readonly origin: string;
-}
-
-export interface OwnCheck extends Omit<CheckEntry, 'solver' | 'problem' | 'order'> {
-  readonly name: string;
-  readonly solver: OwnSolver;
-  readonly problem: NamedProblem;
-  readonly claims: Claims;
-}
-
-export interface OwnTiming extends Omit<TimingEntry, 'reference' | 'candidate' | 'problem'> {
-  readonly name: string;
-  readonly reference: OwnSolver;
-  readonly candidate: OwnSolver;
-  readonly problem: NamedProblem;
-}
-
-export type NamedProblem = ProblemEntry & { readonly name: string };
-
-export interface Project {
-  readonly file: string;
-  readonly solvers: readonly OwnSolver[];
-  readonly checks: readonly OwnCheck[];
-  readonly timings: readonly OwnTiming[];
-}
 
 export function projectOf(data: unknown, file: string): Project {
   const config = validated(data, file);

@@ -7,9 +7,9 @@ import { solverOf } from '../solvers/spec.ts';
 import { batteryOf, examiner } from '../verify/battery.ts';
 import { checksAbout, keeper } from '../verify/suite.ts';
 import { budgetChecks, trialsOf } from './checks.ts';
+import type { OwnCheck, OwnSolver, OwnTiming, Project } from './entries.ts';
 import { placed } from './place.ts';
 import { problemOf } from './problem.ts';
-import type { OwnCheck, OwnSolver, OwnTiming, Project } from './project.ts';
 
 interface Options {
   readonly project: Project;
