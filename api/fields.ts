@@ -1,11 +1,15 @@
+import { modelNamed } from '../cases/models/catalogue.ts';
+import type { Model } from '../cases/models/model.ts';
 import { problemNamed } from '../cases/problems/catalogue.ts';
 import type { Settings } from '../cases/problems/family.ts';
 import { solverNamed } from '../cases/solvers/catalogue.ts';
+import { SolverFailure } from '../harness/check.ts';
 import { uniformMesh } from '../harness/mesh.ts';
 import { simulate } from '../harness/simulate.ts';
-import type { Fields, Values } from '../harness/solver.ts';
+import type { Fields, Solver, Values } from '../harness/solver.ts';
 import { allVariables, exactFields } from '../harness/variables.ts';
-import { InputError } from '../references/input-error.ts';
+import { InputError, lookUp } from '../references/input-error.ts';
+import { Breakdown } from '../src/time/march.ts';
 
 export interface GridOptions {
   readonly cells: number;
@@ -31,6 +35,8 @@ export function checkCells(cells: number, least: number): void {
 /** The exact solution of a problem: x, the conserved variables, and those computed from them. Points by default. */
 export function exact(id: string, { cells, set, values = 'points' }: GridOptions): Fields {
   checkCells(cells, 1);
+  const model = modelNamed(id);
+  if (model) return model.exact(cells, values, set);
   const problem = problemNamed(id, set);
   const mesh = uniformMesh(problem.domain, cells);
   return { x: mesh.x, ...exactFields(problem, mesh, values) };
@@ -40,10 +46,35 @@ export function exact(id: string, { cells, set, values = 'points' }: GridOptions
 export async function solve(id: string, options: SolveOptions): Promise<Fields> {
   const { cells, set, courant, values } = options;
   checkCells(cells, 3);
+  const model = modelNamed(id);
+  if (model) {
+    checkValues(
+      lookUp(`solver of ${id}`, options.solver, model.methods, (method) => method.id),
+      values,
+    );
+    return solveModel(model, options);
+  }
   const problem = problemNamed(id, set);
   const solver = solverNamed(options.solver);
-  if (values && values !== solver.values)
-    throw new InputError(`${solver.id} computes ${solver.values}. Leave out --values.`);
+  checkValues(solver, values);
   const { mesh, fields } = await simulate(solver, problem, { cells, courant });
   return { x: mesh.x, ...allVariables(problem, fields, mesh, solver.values) };
+}
+
+function checkValues(solver: Pick<Solver, 'id' | 'values'>, values?: Values): void {
+  if (values && values !== solver.values)
+    throw new InputError(`${solver.id} computes ${solver.values}. Leave out --values.`);
+}
+
+/** A breakdown is a result of the scheme, as it is for every other solver. */
+function solveModel(model: Model, { solver, cells, set, courant }: SolveOptions): Fields {
+  try {
+    const fields = model.solve(solver, cells, set, courant);
+    if (Object.values(fields).every((column) => column.every(Number.isFinite))) return fields;
+    throw new Breakdown('the solution blew up');
+  } catch (error) {
+    throw error instanceof Breakdown
+      ? new SolverFailure(`On ${cells} cells the solver failed: ${error.message}.`)
+      : error;
+  }
 }

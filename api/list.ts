@@ -1,4 +1,5 @@
 import { checksOf } from '../cases/built-in.ts';
+import { MODELS } from '../cases/models/catalogue.ts';
 import { PAPERS } from '../cases/papers/catalogue.ts';
 import { PROBLEMS } from '../cases/problems/catalogue.ts';
 import { NAMED_SOLVERS } from '../cases/solvers/named.ts';
@@ -15,9 +16,12 @@ export type Topic = 'checks' | 'problems' | 'solvers' | 'papers';
 const LISTS: Readonly<Record<Topic, () => Entry[]>> = {
   checks: () => checksOf().map(({ id, tier = 'quick' }) => ({ id, description: tier })),
   problems: () =>
-    PROBLEMS.map(({ id, title, equation, defaults }) => {
+    [
+      ...PROBLEMS.map((family) => ({ ...family, title: `${family.equation}: ${family.title}` })),
+      ...MODELS,
+    ].map(({ id, title, defaults }) => {
       const settings = Object.entries(defaults).map(([key, value]) => `${key}=${value}`);
-      return { id, description: `${equation}: ${title} (${settings.join(' ')})` };
+      return { id, description: `${title} (${settings.join(' ')})` };
     }),
   solvers: () =>
     RECONSTRUCTIONS.flatMap((space) =>
@@ -27,9 +31,21 @@ const LISTS: Readonly<Record<Topic, () => Entry[]>> = {
           description: `order ${space.order} in space, on ${space.variables} variables, and ${time.order} in time`,
         })),
       ),
-    ).concat(NAMED_SOLVERS.map(({ id, description }) => ({ id, description }))),
+    ).concat(
+      NAMED_SOLVERS.map(({ id, description }) => ({ id, description })),
+      modelSolvers(),
+    ),
   papers: () => PAPERS.map(({ id, title, citation }) => ({ id, description: `${title}. ${citation}` })),
 };
+
+/** Several models of one equation share their methods. */
+function modelSolvers(): Entry[] {
+  const methods = new Map(MODELS.flatMap((model) => model.methods.map((method) => [method.id, method])));
+  return [...methods.values()].map(({ id, description }) => {
+    const models = MODELS.filter((model) => model.methods.some((method) => method.id === id));
+    return { id, description: `${description} (for ${models.map((model) => model.id).join(', ')})` };
+  });
+}
 
 export function list(topic: Topic = 'checks'): Entry[] {
   return LISTS[lookUp('list', topic, Object.keys(LISTS) as Topic[], String)]();

@@ -1,5 +1,6 @@
 import type { Problem } from '../../harness/problem.ts';
-import { lookUp } from '../../references/input-error.ts';
+import { InputError, lookUp } from '../../references/input-error.ts';
+import { modelNamed } from '../models/catalogue.ts';
 import type { Family, Settings } from './family.ts';
 import { LAKES } from './lakes.ts';
 import { MANUFACTURED } from './manufactured.ts';
@@ -9,6 +10,8 @@ import { WAVES } from './waves.ts';
 export const PROBLEMS: readonly Family[] = [...RIEMANN_PROBLEMS, ...WAVES, ...LAKES, ...MANUFACTURED];
 
 export function familyNamed(id: string): Family {
+  if (modelNamed(id))
+    throw new InputError(`${id} has an equation of its own, and works with solve and exact only.`);
   return lookUp('problem', id, PROBLEMS, (family) => family.id);
 }
 

@@ -14,7 +14,7 @@ export interface Family {
   make(settings?: Settings): Problem;
 }
 
-interface Basics extends Settings {
+export interface Basics extends Settings {
   readonly time: number;
   readonly domain: Domain;
 }
@@ -31,11 +31,7 @@ export function family<Own extends Basics>(
 ): Family {
   const defaults = { ...LAWS[equation].defaults, ...own };
   const make = (given: Settings = {}): Problem => {
-    for (const [key, value] of Object.entries(given)) {
-      if (!Object.hasOwn(defaults, key)) throw unknownName(`setting of ${id}`, key, Object.keys(defaults));
-      checkSetting(key, value, defaults[key]);
-    }
-    const settings = { ...defaults, ...given };
+    const settings = settle(id, defaults, given);
     const parameters = Object.fromEntries(
       Object.keys(LAWS[equation].defaults).map((key) => [key, settings[key]]),
     );
@@ -49,6 +45,15 @@ export function family<Own extends Basics>(
     return build(frame, settings, given);
   };
   return { id, title, equation, defaults, make };
+}
+
+/** The defaults of the problem `id`, with what the user has set. */
+export function settle<Own extends Settings>(id: string, defaults: Own, given: Settings): Own {
+  for (const [key, value] of Object.entries(given)) {
+    if (!Object.hasOwn(defaults, key)) throw unknownName(`setting of ${id}`, key, Object.keys(defaults));
+    checkSetting(key, value, defaults[key]);
+  }
+  return { ...defaults, ...given };
 }
 
 const BOUNDS: Readonly<Record<string, readonly [string, (values: readonly number[]) => boolean]>> = {

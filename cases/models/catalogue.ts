@@ -1,0 +1,9 @@
+import type { Model } from './model.ts';
+
+// biome-ignore format: one line a family
+export const MODELS: readonly Model[] = [
+];
+
+export function modelNamed(id: string): Model | undefined {
+  return MODELS.find((model) => model.id === id);
+}
