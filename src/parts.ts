@@ -9,6 +9,7 @@ import { rusanov } from './fluxes/rusanov.ts';
 import { constant } from './reconstruction/constant.ts';
 import { mc, minmod, vanLeer } from './reconstruction/limited.ts';
 import type { Reconstruction } from './reconstruction/reconstruction.ts';
+import { cweno3, weno3 } from './reconstruction/weno3.ts';
 import { weno5 } from './reconstruction/weno5.ts';
 import { lsrk54 } from './time/lsrk54.ts';
 import { midpoint, TUNED_MULTISTAGE } from './time/multistage.ts';
@@ -16,12 +17,20 @@ import { rungeKutta } from './time/runge-kutta.ts';
 import { ssprk104 } from './time/ssprk104.ts';
 import type { Integrator } from './time/system.ts';
 import type { Tableau } from './time/tableau.ts';
-import { ars222, ars443 } from './time/tableaux/ars.ts';
+import { ars222, ars233, ars443 } from './time/tableaux/ars.ts';
 import { bhr553star } from './time/tableaux/bhr.ts';
 import { forwardEuler, rk4, ssprk2, ssprk3 } from './time/tableaux/explicit.ts';
-import { ssp222 } from './time/tableaux/pareschi-russo.ts';
+import { ssp222, ssp433 } from './time/tableaux/pareschi-russo.ts';
 
-export const RECONSTRUCTIONS: readonly Reconstruction[] = [constant, minmod, vanLeer, mc, weno5];
+export const RECONSTRUCTIONS: readonly Reconstruction[] = [
+  constant,
+  minmod,
+  vanLeer,
+  mc,
+  weno3,
+  cweno3,
+  weno5,
+];
 
 export const FLUXES: readonly Flux[] = [rusanov, hll, hllc, hllcAveraged, centralUpwind, roe];
 
@@ -31,9 +40,11 @@ export const TABLEAUX: readonly Tableau[] = [
   ssprk3,
   rk4,
   ars222,
+  ars233,
   ars443,
   bhr553star,
   ssp222,
+  ssp433,
 ];
 
 export const INTEGRATORS: readonly Integrator[] = [

@@ -23,3 +23,13 @@ export const ars443: Tableau = {
     b: [0, 3 / 2, -3 / 2, 1 / 2, 1 / 2],
   },
 };
+
+const g = (3 + Math.sqrt(3)) / 6;
+
+/** Section 2.4 of Ascher, Ruuth and Spiteri. It is not stiffly accurate, and damps a stiff mode by only √3 - 1 a step. */
+export const ars233: Tableau = {
+  name: 'ars233',
+  order: 3,
+  explicit: { a: [[], [g], [g - 1, 2 - 2 * g]], b: [0, 1 / 2, 1 / 2] },
+  implicit: { a: [[0], [0, g], [0, 1 - 2 * g, g]], b: [0, 1 / 2, 1 / 2] },
+};
