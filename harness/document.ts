@@ -21,3 +21,8 @@ export function overall(checks: readonly CheckResult[]): Pick<Results, 'verdict'
   if (some('inconclusive')) return { verdict: 'inconclusive' };
   return some('pass') ? { verdict: 'pass' } : { verdict: 'inconclusive', message: 'No check ran.' };
 }
+
+/** Stands in for the result of a check that never delivered one. */
+export function unfinished({ id, kind }: Pick<CheckResult, 'id' | 'kind'>, message: string): CheckResult {
+  return { id, kind, verdict: 'inconclusive', unfinished: true, message, seconds: 0 };
+}

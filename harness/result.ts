@@ -235,6 +235,8 @@ export interface CheckResult extends Finding {
   readonly seconds: number;
   /** Taken from the cache; its seconds are those of the run that computed it. */
   readonly cached?: boolean;
+  /** It has no result, because its run was interrupted or lost, or its shard is missing. */
+  readonly unfinished?: boolean;
 }
 
 /** How a check differs from the same one in a baseline. */

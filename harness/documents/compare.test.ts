@@ -64,7 +64,7 @@ test('an interrupted run neither passes nor becomes a baseline', () => {
   const cut = check({
     id: 'b',
     verdict: 'inconclusive',
-    message: 'The run was interrupted before this check finished.',
+    unfinished: true,
   });
   expect(compareResults(of(check(), check({ id: 'b' })), of(check(), cut)).verdict).toBe('inconclusive');
   expect(objection(of(check(), cut))).toMatch(/interrupted/);

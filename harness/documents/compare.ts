@@ -70,8 +70,7 @@ export function incompleteness({ checks, verdict, message, changes }: Results): 
   return undefined;
 }
 
-const unfinished = ({ verdict, message }: CheckResult): boolean =>
-  verdict === 'inconclusive' && /\binterrupted before\b|^No shard /i.test(message);
+const unfinished = (check: CheckResult): boolean => check.unfinished === true;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -1,6 +1,7 @@
 // Makes one document of many: shards of a run, runs of different checks, and runs of the same checks over time.
+
 import { InputError } from '../../references/input-error.ts';
-import { overall } from '../document.ts';
+import { overall, unfinished } from '../document.ts';
 import type { CheckResult, Results, Shard } from '../result.ts';
 import { trendOf } from './trend.ts';
 
@@ -76,10 +77,7 @@ function joinShards(parts: readonly Part[]): Results {
   const { count, selection } = parts[0].shard;
   const found = new Map(parts.flatMap(({ results }) => results.checks).map((check) => [check.id, check]));
   const message = 'No shard that was given holds this check.';
-  const checks = selection.map(
-    ({ id, kind }): CheckResult =>
-      found.get(id) ?? { id, kind, verdict: 'inconclusive', message, seconds: 0 },
-  );
+  const checks = selection.map((check) => found.get(check.id) ?? unfinished(check, message));
   // What one shard says of itself, such as that it was idle, is not true of the whole.
   const documents = parts.map(({ results }) =>
     results.verdict === 'pass' ? { ...results, message: undefined } : results,

@@ -42,6 +42,8 @@ const check = open({
   verdict,
   message: text().default(''),
   seconds: measured.default(0),
+  cached: z.boolean().optional(),
+  unfinished: z.boolean().optional().describe('Its run was interrupted or lost, or its shard is missing.'),
   claimed: measured.optional(),
   observed: measured.optional(),
   cause: text().optional(),
@@ -80,6 +82,22 @@ const change = open({
   after: measured.optional(),
 });
 
+const history = list(z.number().nullable());
+const trend = open({
+  runs: list(open({ created: text().optional(), verdict, counts: z.record(verdict, z.number()) })),
+  checks: list(
+    open({
+      id: text(),
+      verdicts: list(verdict.nullable()),
+      order: history,
+      error: history,
+      work: history,
+      seconds: history,
+    }),
+  ),
+  omitted: open({ runs: z.number(), checks: z.number() }),
+});
+
 const unknown = text().default('unknown');
 
 export const resultsSchema = open({
@@ -101,6 +119,7 @@ export const resultsSchema = open({
     .refine(({ index, count }) => index <= count, 'the index is above the count')
     .optional(),
   changes: list(change).optional(),
+  trend: trend.optional(),
 }).meta({ title: 'fluxcheck results' });
 
 /** The content of schemas/results.schema.json. */

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Check, type Context, costOf, runCheck } from '../check.ts';
+import { unfinished } from '../document.ts';
 import type { CheckResult } from '../result.ts';
 import type { Assignment } from './messages.ts';
 import { Thread } from './thread.ts';
@@ -76,7 +77,5 @@ export function completed(
   results: ReadonlyMap<string, CheckResult>,
 ): CheckResult[] {
   const message = 'The run was interrupted before this check finished.';
-  return checks.map(
-    ({ id, kind }) => results.get(id) ?? { id, kind, verdict: 'inconclusive', message, seconds: 0 },
-  );
+  return checks.map((check) => results.get(check.id) ?? unfinished(check, message));
 }

@@ -1,9 +1,11 @@
 // Follows a job array to its end, and accounts for every check.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../references/input-error.ts';
 import type { Check } from '../check.ts';
+import { unfinished } from '../document.ts';
 import type { CheckResult } from '../result.ts';
 import { clearedAtExit } from '../run/leftovers.ts';
 import type { PoolOptions } from '../run/pool.ts';
@@ -66,8 +68,7 @@ export async function follow(
     const notes = [endOfLog(join(folder, `${task}.log`))];
     waiting.delete(task);
     losses.push(`${loss} ${notes[0]}`);
-    for (const { id, kind } of shards[task - 1])
-      record({ id, kind, verdict: 'inconclusive', message: loss, notes, seconds: 0 });
+    for (const { id, kind } of shards[task - 1]) record({ ...unfinished({ id, kind }, loss), notes });
   }
 
   let abandoned = false;
