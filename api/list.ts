@@ -4,7 +4,7 @@ import { PAPERS } from '../cases/papers/catalogue.ts';
 import { PROBLEMS } from '../cases/problems/catalogue.ts';
 import { NAMED_SOLVERS } from '../cases/solvers/named.ts';
 import { lookUp } from '../references/input-error.ts';
-import { FLUXES, INTEGRATORS, RECONSTRUCTIONS } from '../src/parts.ts';
+import { FLUXES, INTEGRATORS, RECONSTRUCTIONS, TABLEAUX } from '../src/parts.ts';
 
 export interface Entry {
   readonly id: string;
@@ -32,11 +32,21 @@ const LISTS: Readonly<Record<Topic, () => Entry[]>> = {
         })),
       ),
     ).concat(
+      relaxedSolvers(),
       NAMED_SOLVERS.map(({ id, description }) => ({ id, description })),
       modelSolvers(),
     ),
   papers: () => PAPERS.map(({ id, title, citation }) => ({ id, description: `${title}. ${citation}` })),
 };
+
+function relaxedSolvers(): Entry[] {
+  return RECONSTRUCTIONS.flatMap((space) =>
+    TABLEAUX.filter(({ implicit }) => implicit).map((time) => ({
+      id: `${space.name}+jin-xin+${time.name}`,
+      description: 'Jin-Xin relaxation, for a conservation law with no bed and no stiff source',
+    })),
+  );
+}
 
 /** Several models of one equation share their methods. */
 function modelSolvers(): Entry[] {

@@ -1,3 +1,4 @@
+import { InputError } from '../references/input-error.ts';
 import { LAWS } from '../references/laws.ts';
 import { fieldsOf, type Mesh, sampleFields, stateAt } from './mesh.ts';
 import type { Problem } from './problem.ts';
@@ -21,7 +22,10 @@ export function allVariables(problem: Problem, conserved: Fields, mesh: Mesh, va
 
 /** Every variable of the exact solution, at the final time unless another is given. */
 export function exactFields(problem: Problem, mesh: Mesh, values: Values, time = problem.time): Fields {
-  if (!problem.exact) throw new Error(`the problem ${problem.id} has no exact solution`);
+  if (!problem.exact)
+    throw new InputError(
+      `${problem.id} has no exact solution. Choose another problem, or run it with: fluxcheck solve ${problem.id}`,
+    );
   const conserved = sampleFields(problem.exact(time), LAWS[problem.equation].conserved, mesh, values);
   return allVariables(problem, conserved, mesh, values);
 }

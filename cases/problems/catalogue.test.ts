@@ -4,7 +4,8 @@ import { profileOf } from '../../references/profile.ts';
 import { PROBLEMS, problemNamed } from './catalogue.ts';
 
 const OFF_DEFAULT = { gamma: 1.25, gravity: 4.2, speed: -0.6, b: -0.3, direction: -1, domain: [1.5, 4] };
-const smooth = PROBLEMS.filter(
+const SOLVED = PROBLEMS.filter(({ make }) => make().exact);
+const smooth = SOLVED.filter(
   ({ id, defaults }) => !('jump' in defaults) && !/^lake-(stepped|emerged)|limit/.test(id),
 );
 const slope = (f, at, d = 1e-4) =>
@@ -29,7 +30,7 @@ test.each(smooth)('$id satisfies its equation, at default and other settings', (
   }
 });
 
-test.each(PROBLEMS)('$id has averages that agree with its point values', ({ make }) => {
+test.each(SOLVED)('$id has averages that agree with its point values', ({ make }) => {
   const { exact, time, domain } = make();
   const profile = exact(time);
   const h = (domain[1] - domain[0]) / 17;

@@ -1,13 +1,20 @@
 import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { modelNamed } from '../models/catalogue.ts';
+import { blastWaves } from './blast.ts';
 import type { Family, Settings } from './family.ts';
 import { LAKES } from './lakes.ts';
 import { MANUFACTURED } from './manufactured.ts';
 import { RIEMANN_PROBLEMS } from './riemann.ts';
 import { WAVES } from './waves.ts';
 
-export const PROBLEMS: readonly Family[] = [...RIEMANN_PROBLEMS, ...WAVES, ...LAKES, ...MANUFACTURED];
+export const PROBLEMS: readonly Family[] = [
+  ...RIEMANN_PROBLEMS,
+  blastWaves,
+  ...WAVES,
+  ...LAKES,
+  ...MANUFACTURED,
+];
 
 export function familyNamed(id: string): Family {
   if (modelNamed(id))

@@ -3,6 +3,7 @@ import { InputError, lookUp } from '../../references/input-error.ts';
 import { FLUXES, INTEGRATORS, RECONSTRUCTIONS } from '../../src/parts.ts';
 import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
 import { coreSolver, type Scheme } from './core.ts';
+import { JIN_XIN, jinXinSolver, relaxationOptions } from './jin-xin.ts';
 import { NAMED_SOLVERS } from './named.ts';
 
 const byName = ({ name }: { readonly name: string }): string => name;
@@ -27,8 +28,25 @@ export function schemeNamed(id: string): Scheme {
   };
 }
 
+/** From RECONSTRUCTION+jin-xin[:KEY=VALUE...]+INTEGRATOR; undefined for any other id. */
+function relaxedNamed(id: string): Solver | undefined {
+  const [space, middle = '', ...time] = id.split('+');
+  const [name, ...options] = middle.split(':');
+  if (name !== JIN_XIN) return undefined;
+  if (space.includes(':'))
+    throw new InputError(`jin-xin reconstructs v ± √a u. Write ${space.split(':')[0]}, not ${space}.`);
+  // The other two parts are read as beside any flux.
+  return jinXinSolver(
+    id,
+    schemeNamed([space, FLUXES[0].name, ...time].join('+')),
+    relaxationOptions(options),
+  );
+}
+
 export function solverNamed(id: string): Solver {
-  return NAMED_SOLVERS.find((solver) => solver.id === id) ?? coreSolver(id, schemeNamed(id));
+  return (
+    NAMED_SOLVERS.find((solver) => solver.id === id) ?? relaxedNamed(id) ?? coreSolver(id, schemeNamed(id))
+  );
 }
 
 /** The solver `id` with some of its parts replaced, under the name `name`. */

@@ -25,7 +25,7 @@ export interface Scheme extends Discretisation {
 }
 
 /** Below 1/2, up to which limited slopes keep their bounds. */
-const COURANT = 0.4;
+export const COURANT = 0.4;
 
 const EQUATIONS: Readonly<Record<EquationName, (parameters: Parameters) => Equation>> = {
   advection: ({ speed }) => advection(speed),
