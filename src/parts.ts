@@ -7,6 +7,7 @@ import { hllcAveraged } from './fluxes/hllc-averaged.ts';
 import { roe } from './fluxes/roe.ts';
 import { rusanov } from './fluxes/rusanov.ts';
 import { constant } from './reconstruction/constant.ts';
+import { eno2 } from './reconstruction/eno2.ts';
 import { mc, minmod, vanLeer } from './reconstruction/limited.ts';
 import type { Reconstruction } from './reconstruction/reconstruction.ts';
 import { cweno3, weno3 } from './reconstruction/weno3.ts';
@@ -27,6 +28,7 @@ export const RECONSTRUCTIONS: readonly Reconstruction[] = [
   minmod,
   vanLeer,
   mc,
+  eno2,
   weno3,
   cweno3,
   weno5,

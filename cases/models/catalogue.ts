@@ -1,7 +1,9 @@
+import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import type { Model } from './model.ts';
 
 // biome-ignore format: one line a family
 export const MODELS: readonly Model[] = [
+  ...CONVECTION_DIFFUSION,
 ];
 
 export function modelNamed(id: string): Model | undefined {

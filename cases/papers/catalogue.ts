@@ -1,8 +1,10 @@
 // The papers that are reproduced. A new one is a folder, and one line here.
+import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
 
 // biome-ignore format: one line a paper
 export const PAPERS: readonly Paper[] = [
+  cavalliRelaxedConvectionDiffusion,
   wang2005Zephyr,
 ];

@@ -1,6 +1,14 @@
 // The IMEX pairs of Ascher, Ruuth and Spiteri (1997), as printed by Hu and Shu (2023), section 7.2.
 import type { Tableau } from '../tableau.ts';
 
+/** Forward and backward Euler. */
+export const ars111: Tableau = {
+  name: 'ars111',
+  order: 1,
+  explicit: { a: [[], [1]], b: [1, 0] },
+  implicit: { a: [[0], [0, 1]], b: [0, 1] },
+};
+
 const gamma = 1 - Math.SQRT1_2;
 const delta = 1 - 1 / (2 * gamma);
 
