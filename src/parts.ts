@@ -18,7 +18,7 @@ import { rungeKutta } from './time/runge-kutta.ts';
 import { ssprk104 } from './time/ssprk104.ts';
 import type { Integrator } from './time/system.ts';
 import type { Tableau } from './time/tableau.ts';
-import { ars222, ars233, ars443 } from './time/tableaux/ars.ts';
+import { ars111, ars222, ars233, ars443 } from './time/tableaux/ars.ts';
 import { bhr553star } from './time/tableaux/bhr.ts';
 import { forwardEuler, rk4, ssprk2, ssprk3 } from './time/tableaux/explicit.ts';
 import { ssp222, ssp433 } from './time/tableaux/pareschi-russo.ts';
@@ -41,6 +41,7 @@ export const TABLEAUX: readonly Tableau[] = [
   ssprk2,
   ssprk3,
   rk4,
+  ars111,
   ars222,
   ars233,
   ars443,
