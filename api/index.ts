@@ -16,4 +16,5 @@ export { type OrderOptions, order } from './order.ts';
 export { writeReport } from './report.ts';
 export { type RunOptions, run } from './run.ts';
 export { type TableOptions, table } from './table.ts';
+export { type TableauData, type TableauOptions, tableau } from './tableau.ts';
 export { type SolverSource, type VerifyOptions, verify } from './verify.ts';

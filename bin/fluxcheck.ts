@@ -15,6 +15,7 @@ import { reportCommand } from './commands/report.ts';
 import { runCommand } from './commands/run.ts';
 import { solveCommand } from './commands/solve.ts';
 import { tableCommand } from './commands/table.ts';
+import { tableauCommand } from './commands/tableau.ts';
 import { verifyCommand } from './commands/verify.ts';
 import { STATUS } from './status.ts';
 
@@ -36,6 +37,7 @@ for (const addCommand of [
   solveCommand,
   orderCommand,
   tableCommand,
+  tableauCommand,
   benchCommand,
   mmsCommand,
   compareCommand,

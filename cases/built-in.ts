@@ -5,6 +5,7 @@ import { MANUFACTURED_CHECKS } from './batteries/manufactured.ts';
 import { PROPERTY_CHECKS } from './batteries/properties.ts';
 import { RIEMANN_CHECKS } from './batteries/riemann.ts';
 import { STIFF_CHECKS } from './batteries/stiff.ts';
+import { TABLEAU_CHECKS } from './batteries/tableaux.ts';
 import { FORWARD_EULER_CHECKS } from './bench/forward-euler.ts';
 import { FAULT_CHECKS } from './faults/checks.ts';
 import { PAPERS } from './papers/catalogue.ts';
@@ -18,6 +19,7 @@ export function checksOf(): readonly Check[] {
     ...BALANCE_CHECKS,
     ...STIFF_CHECKS,
     ...PROPERTY_CHECKS,
+    ...TABLEAU_CHECKS,
     ...FORWARD_EULER_CHECKS,
     ...FAULT_CHECKS,
     ...PAPERS.flatMap(({ checks }) => checks),

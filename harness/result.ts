@@ -1,4 +1,5 @@
 // The results document: all that a run leaves behind, and all that a report may know.
+import type { TableauFacts } from './tableau/facts.ts';
 
 export const FORMAT = 1;
 
@@ -12,6 +13,7 @@ export type Kind =
   | 'uniform'
   | 'property'
   | 'order'
+  | 'tableau'
   | 'efficiency'
   | 'reproduction'
   | 'fault';
@@ -209,6 +211,7 @@ export interface Finding {
   readonly criteria?: readonly Criterion[];
   readonly profiles?: readonly Picture[];
   readonly efficiency?: Efficiency;
+  readonly tableau?: TableauFacts;
   /** The solvers that reach an L1 error in the fewest seconds: several in a tie, none if none reached it. */
   readonly cheapest?: {
     readonly variable: string;

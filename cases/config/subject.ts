@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { InputError, lookUp, unknownName } from '../../references/input-error.ts';
 import { type EquationName, lawNamed } from '../../references/laws.ts';
+import { withTableauFile } from '../solvers/integrator.ts';
 import type { SolverSpec } from '../solvers/spec.ts';
 import { type Claims, PROPERTIES, type PropertyName } from '../verify/claims.ts';
 
@@ -60,7 +61,8 @@ export function specOf(entry: Entry, cwd: string, spell: Spelling = String): Sol
   if (given[0] === 'command') return { ...shared, command: wordsOf(command), cwd: resolve(cwd) };
   const text = module ?? core;
   if (typeof text !== 'string') throw new InputError(`${spell(given[0])} must be text.`);
-  return given[0] === 'module' ? { ...shared, module: resolve(cwd, text) } : { ...shared, core: text };
+  if (given[0] === 'module') return { ...shared, module: resolve(cwd, text) };
+  return { ...shared, core: withTableauFile(text, (file) => resolve(cwd, file)) };
 }
 
 export function valuesOf({ values }: Entry): SolverSpec['values'] {

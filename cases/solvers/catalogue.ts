@@ -1,16 +1,19 @@
 import type { Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
-import { FLUXES, INTEGRATORS, RECONSTRUCTIONS } from '../../src/parts.ts';
+import { FLUXES, RECONSTRUCTIONS } from '../../src/parts.ts';
 import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
 import { coreSolver, type Scheme } from './core.ts';
+import { integratorNamed, tableauFileOf, withTableauFile } from './integrator.ts';
 import { JIN_XIN, jinXinSolver, relaxationOptions } from './jin-xin.ts';
+
 import { NAMED_SOLVERS } from './named.ts';
 
 const byName = ({ name }: { readonly name: string }): string => name;
 
-/** From RECONSTRUCTION[:VARIABLES]+FLUX+INTEGRATOR. */
+/** From RECONSTRUCTION[:VARIABLES]+FLUX+INTEGRATOR, where the integrator may be a tableau's file. */
 export function schemeNamed(id: string): Scheme {
-  const parts = id.split('+');
+  const file = tableauFileOf(id);
+  const parts = withTableauFile(id, () => 'FILE').split('+');
   const [name, variables, ...extra] = parts[0].split(':');
   if (parts.length !== 3 || extra.length > 0) {
     throw new InputError(
@@ -24,7 +27,7 @@ export function schemeNamed(id: string): Scheme {
       variables: lookUp('variables', variables ?? reconstruction.variables, VARIABLES, String),
     },
     flux: lookUp('flux', parts[1], FLUXES, byName),
-    integrator: lookUp('integrator', parts[2], INTEGRATORS, byName),
+    integrator: integratorNamed(file ?? parts[2]),
   };
 }
 

@@ -5,6 +5,7 @@ import { isProgram, mentioned } from '../../harness/adapters/paths.ts';
 import { digestOf, filesOf, stateOf } from '../../harness/cache/files.ts';
 import type { Fingerprint, Inputs } from '../../harness/check.ts';
 import { InputError } from '../../references/input-error.ts';
+import { tableauFileOf } from './integrator.ts';
 import { nameOf, type SolverSpec } from './spec.ts';
 
 /** Variables that tell one shell, terminal or job from the next. Any other may steer a solver. */
@@ -17,7 +18,7 @@ export function inputsOf(spec: SolverSpec, extra?: unknown): Inputs {
 }
 
 export function fingerprintOf(spec: SolverSpec, extra?: unknown): Fingerprint {
-  if ('core' in spec) return { digest: digestOf(JSON.stringify([spec, extra])) };
+  if ('core' in spec) return coreFingerprint(spec, extra);
   const uncached = `The solver ${nameOf(spec)} is not cached`;
   if (spec.inputs === undefined) {
     return {
@@ -38,6 +39,14 @@ export function fingerprintOf(spec: SolverSpec, extra?: unknown): Fingerprint {
     if (error instanceof InputError) throw error;
     return { unknown: `${uncached}, since its inputs cannot be read: ${(error as Error).message}` };
   }
+}
+
+function coreFingerprint(spec: { readonly core: string }, extra: unknown): Fingerprint {
+  const file = tableauFileOf(spec.core);
+  if (file === undefined) return { digest: digestOf(JSON.stringify([spec, extra])) };
+  if (!isFile(file)) return { unknown: `The tableau ${file} is not a file, so its solver is not cached.` };
+  const { digest, stamp } = stateOf(file);
+  return { digest: digestOf(JSON.stringify([spec, extra, digest])), stamp };
 }
 
 /** A misspelt input would hide every change of the real one. */

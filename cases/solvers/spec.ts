@@ -5,6 +5,7 @@ import { type ModuleOptions, moduleSolver } from '../../harness/adapters/module.
 import type { Solver, Values } from '../../harness/solver.ts';
 import { InputError } from '../../references/input-error.ts';
 import { solverNamed } from './catalogue.ts';
+import { withTableauFile } from './integrator.ts';
 
 interface CoreOptions {
   readonly core: string;
@@ -33,7 +34,7 @@ export async function solverOf(spec: SolverSpec): Promise<Solver> {
 
 export function nameOf(spec: SolverSpec): string {
   if (spec.name !== undefined) return spec.name;
-  if ('core' in spec) return spec.core;
+  if ('core' in spec) return withTableauFile(spec.core, (file) => segment(basename(file)));
   if ('module' in spec) return segment(parse(spec.module).name);
   // In `python3 solver.py`, the script is the solver.
   const [program, first = ''] = spec.command;

@@ -17,6 +17,7 @@ const KINDS: Readonly<Record<Kind, string>> = {
   asymptotic: 'The stiff limit',
   uniform: 'Uniform accuracy in epsilon',
   property: 'Properties on random data',
+  tableau: 'Tableaux',
   efficiency: 'The cost of accuracy',
   reproduction: 'Published results',
   fault: 'Planted faults',
