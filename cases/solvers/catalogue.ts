@@ -5,7 +5,6 @@ import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
 import { coreSolver, type Scheme } from './core.ts';
 import { integratorNamed, tableauFileOf, withTableauFile } from './integrator.ts';
 import { JIN_XIN, jinXinSolver, relaxationOptions } from './jin-xin.ts';
-
 import { NAMED_SOLVERS } from './named.ts';
 
 const byName = ({ name }: { readonly name: string }): string => name;

@@ -18,11 +18,10 @@ export function withTableauFile(id: string, change: (file: string) => string): s
   return file === undefined ? id : id.slice(0, -file.length) + change(file);
 }
 
-/** The path starts in the first part that looks like one, and may itself hold a plus sign. */
+/** The path follows the second plus sign, and may hold more of them. */
 export function tableauFileOf(id: string): string | undefined {
-  const parts = id.split('+');
-  const first = parts.findIndex(isPath);
-  return first > 0 ? parts.slice(first).join('+') : undefined;
+  const integrator = id.split('+').slice(2).join('+');
+  return isPath(integrator) ? integrator : undefined;
 }
 
 export function integratorNamed(name: string): Integrator {

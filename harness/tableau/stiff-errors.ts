@@ -1,6 +1,6 @@
 // The experiment of Hu and Shu (2023), section 6, for any tableau: u_t + v_x = 0, v_t + u_x = (b u - v)/ε
 // from t = 1 to 2, mode by mode, so that all the error is that of the time steps.
-import { add, type Complex, divide, multiply, scale, subtract } from '../../references/complex.ts';
+import { add, type Complex, divide, multiply, scale, sqrt, subtract } from '../../references/complex.ts';
 import { type Mode, propagate } from '../../references/exact/relaxation.ts';
 import { type Method, partsOf, valuesOf } from './part.ts';
 
@@ -8,6 +8,8 @@ type State = readonly [u: Complex, v: Complex];
 type Values = ReturnType<typeof valuesOf>;
 
 const B = 0.6;
+/** No mode of the exact solution grows at all. */
+const BLOW_UP = 1e3;
 
 /** u = exp(sin x) and v = b u, but for phases, which no norm sees. The next mode is below 1e-10. */
 const MODES: readonly Mode[] = Array.from({ length: 10 }, (_, index) => {
@@ -41,6 +43,8 @@ export function stiffError(method: Method, epsilon: number, steps: number): numb
         1 / (steps * epsilon),
       ),
     );
+    // Smooth data hardly excite a growing mode, which would then pass for a huge order.
+    if (spectralRadius(uu, uv, vu, vv) ** steps > BLOW_UP) return Number.POSITIVE_INFINITY;
     let { u, v } = propagate(mode, epsilon, B, 1);
     for (let n = 0; n < steps; n++)
       [u, v] = [add(multiply(uu, u), multiply(uv, v)), add(multiply(vu, u), multiply(vv, v))];
@@ -51,6 +55,12 @@ export function stiffError(method: Method, epsilon: number, steps: number): numb
   const error = Math.sqrt(Math.PI * squares[0]) + Math.sqrt(Math.PI * squares[1]);
   // The solution itself is smaller than 10.
   return error < 10 ? error : Number.POSITIVE_INFINITY;
+}
+
+function spectralRadius(a: Complex, b: Complex, c: Complex, d: Complex): number {
+  const [mean, gap] = [add, subtract].map((join) => scale(1 / 2, join(a, d)));
+  const root = sqrt(add(multiply(gap, gap), multiply(b, c)));
+  return Math.max(Math.hypot(...add(mean, root)), Math.hypot(...subtract(mean, root)));
 }
 
 /** One step of one mode, with κ = k dt and μ = dt/ε. */
