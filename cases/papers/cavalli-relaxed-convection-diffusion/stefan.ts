@@ -24,6 +24,9 @@ const FIT = withinDistance(0.05, 'The tolerances of the six errors allow the fit
 const STAND_INS =
   'Stand-ins: point values at cell centres, the step h²/4, and boundary data from the exact solution.';
 
+const SIGN = ', once the convection speed in (4.1) is V - W';
+const erratum = (W: number): string => (W === 1 ? '' : SIGN);
+
 function errorRows({ name, errors }: Column, runs: readonly Run[]): Comparison[] {
   return runs.map(({ u: { length }, error }) =>
     compare(
@@ -38,9 +41,8 @@ function errorRows({ name, errors }: Column, runs: readonly Run[]): Comparison[]
 function table(column: Column): Evidence {
   const { name, W, rates, averageRate } = column;
   const runs = CELLS.map((cells) => run(wave(W), ENO2, cells));
-  const erratum = W === 1 ? '' : ', once the convection speed in (4.1) is V - W';
   return {
-    message: `The ENO2 errors for ${name} and their fitted rate agree with Table 1${erratum}.`,
+    message: `The ENO2 errors for ${name} and their fitted rate agree with Table 1${erratum(W)}.`,
     comparisons: [
       ...errorRows(column, runs),
       ...rates.map((rate, j) =>
@@ -77,7 +79,7 @@ function jump(W: number, figure: string): Evidence {
   const runs = [40, 80, 160, 320].map((cells) => run(wave(W), ENO2, cells));
   const at = -W / 2;
   return {
-    message: `The jump tends to x = ${at}.`,
+    message: `The jump tends to x = ${at}${erratum(W)}.`,
     comparisons: runs.map((one) =>
       compare(
         `${figure}, where u = 1/2, ${one.u.length} cells`,
@@ -109,7 +111,7 @@ function bothOrders(): Evidence {
     errorCurve(`ENO2, ${name}`, second),
   ]);
   return {
-    message: 'The first-order errors fall at a rate near 1, and are more than twice those of ENO2.',
+    message: `The first-order errors fall at a rate near 1, and are more than twice those of ENO2${SIGN}.`,
     comparisons: cases.map(({ name, first }) =>
       compare(`Figure 2, first-order rate, ${name}`, 1, fittedSlope(first), near),
     ),
@@ -123,8 +125,7 @@ function bothOrders(): Evidence {
 
 function oneGhost(): Evidence {
   return {
-    message:
-      'One extrapolated ghost point with one-sided differences (section 2.2) also gives the errors of Table 1.',
+    message: `One extrapolated ghost point (section 2.2) also gives the errors of Table 1${SIGN}.`,
     comparisons: TABLE_1.flatMap((column) =>
       errorRows(
         column,
