@@ -1,0 +1,200 @@
+import { errorNorms, integral, largest, roundOff } from '../../../harness/analysis/norms.ts';
+import { SolverFailure } from '../../../harness/check.ts';
+import type { Mesh } from '../../../harness/mesh.ts';
+import type { Comparison, Criterion } from '../../../harness/result.ts';
+import { simulate } from '../../../harness/simulate.ts';
+import type { Solver } from '../../../harness/solver.ts';
+import { allVariables, scalesOf } from '../../../harness/variables.ts';
+import { short } from '../../../harness/words.ts';
+import { BLAST } from '../../../references/published/chen-relaxation-weno3.ts';
+import { problemNamed } from '../../problems/catalogue.ts';
+import { solverNamed } from '../../solvers/catalogue.ts';
+import { compare, equal, withinDistance, withinPercent } from '../compare.ts';
+import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
+import { COURANT, type Drawn, type Name, redraw, scheme } from './schemes.ts';
+
+/** Above every wave speed of the flow, as condition (3) asks. */
+const SAFE_A = [65 ** 2];
+
+/** The fine run uses a Riemann solver and limited slopes, and so shares no scheme with those that it judges. */
+const FINE = { solver: 'mc+hllc+ssprk2', cells: 3200 };
+
+const PEAK = withinPercent(5, 'A peak a few cells wide depends on unstated choices.');
+const PLACE = withinDistance(2 / BLAST.cells, 'A shock is spread over some cells; this is two.');
+const ALIKE = withinPercent(10, 'A difference of this size cannot be seen in a figure.');
+
+interface Blast extends Drawn {
+  readonly mesh: Mesh;
+  readonly steps?: number;
+}
+
+async function blast(
+  name: string,
+  solver: Solver,
+  time: number,
+  cells: number,
+  courant = COURANT,
+): Promise<Blast> {
+  const problem = problemNamed('blast-waves', { time });
+  const { mesh, fields, steps } = await simulate(solver, problem, { cells, courant });
+  return { name, mesh, steps, x: mesh.x, fields: allVariables(problem, fields, mesh, 'averages') };
+}
+
+/** Means over the cells of a coarser grid, whose count divides that of `fine`. */
+function coarsen(fine: Float64Array, cells: number): Float64Array {
+  const ratio = fine.length / cells;
+  return Float64Array.from({ length: cells }, (_, i) =>
+    fine.subarray(i * ratio, (i + 1) * ratio).reduce((sum, value) => sum + value / ratio, 0),
+  );
+}
+
+function distance({ fields, mesh }: Blast, fine: Blast): number {
+  return errorNorms(fields.density, coarsen(fine.fields.density, mesh.x.length), mesh).l1;
+}
+
+function soundness({ name, fields, mesh, steps }: Blast): Criterion[] {
+  const least = Math.min(...fields.density, ...fields.pressure);
+  const drift = Math.max(
+    Math.abs(integral(fields.density, mesh) - 1),
+    Math.abs(integral(fields.energy, mesh) / BLAST.energy - 1),
+  );
+  return [
+    criterion(`least density or pressure of ${name}`, least > 0, `is ${short(least)}`),
+    criterion(`drift in mass and energy of ${name}`, drift <= roundOff(1, steps), `is ${short(drift)}`),
+  ];
+}
+
+/** Until they meet, the two shocks are those of the two Riemann problems. Each stands at half its pressure. */
+function shocks(runs: readonly Blast[], fine: Blast): Comparison[] {
+  return BLAST.shocks.flatMap(({ side, at, density, pressure }) => {
+    const mine = (x: number): boolean => x < 0.5 === (side === 'left');
+    const places = [...runs, fine].map(({ name, x, fields }) => {
+      const behind = x.filter((at, i) => mine(at) && fields.pressure[i] > pressure / 2);
+      return compare(
+        `${name}, ${side} shock, exact place`,
+        at,
+        behind[side === 'left' ? behind.length - 1 : 0],
+        PLACE,
+      );
+    });
+    const peak = largest(fine.fields.density.filter((_, i) => mine(fine.x[i])));
+    return [...places, compare(`${fine.name}, exact density behind the ${side} shock`, density, peak, PEAK)];
+  });
+}
+
+async function figuresAt({ time, figure, peak, at }: (typeof BLAST.times)[number]): Promise<Evidence> {
+  const safe = (name: Name, cells: number) => blast(`${name}, √a = 65`, scheme(name, SAFE_A), time, cells);
+  const fine = await blast('fine run', solverNamed(FINE.solver), time, FINE.cells, 0.4);
+  const printed = await blast('RW3, printed a', scheme('RW3', BLAST.a), time, BLAST.cells);
+  const rw3 = await safe('RW3', BLAST.cells);
+  const rcw3 = await safe('RCW3', BLAST.cells);
+  const refined = await safe('RW3', 2 * BLAST.cells);
+  const runs = [printed, rw3, rcw3];
+  const top = largest(printed.fields.density);
+  const [before, after] = [rw3, refined].map((run) => distance(run, fine));
+  const outline = Object.entries(fine.fields).map(([name, column]) => [
+    name,
+    coarsen(column, 2 * BLAST.cells),
+  ]);
+  return {
+    message: `With the middle density read as 1, and √a = 65 so that both run, RW3 and RCW3 resolve the blast waves alike at t = ${time}.`,
+    comparisons: [
+      compare(`${printed.name}, peak density, independent run`, peak, top, PEAK),
+      compare(
+        `${printed.name}, place of the peak, independent run`,
+        at,
+        printed.x[printed.fields.density.indexOf(top)],
+        PLACE,
+      ),
+      compare(
+        'L1 distance of density to the fine run, RW3 over RCW3',
+        1,
+        before / distance(rcw3, fine),
+        ALIKE,
+      ),
+      ...(time === BLAST.times[0].time ? shocks(runs, fine) : []),
+      ...(time === BLAST.times[2].time
+        ? [rw3, rcw3].map(({ name, fields }) =>
+            compare(`${name}, peak density, independent run`, BLAST.safePeak, largest(fields.density), PEAK),
+          )
+        : []),
+    ],
+    criteria: [
+      ...runs.flatMap(soundness),
+      // A contact converges at 3/4, and at 1/2 with a first-order scheme; thin shells are not yet resolved.
+      criterion(
+        'distance to the fine run',
+        after < before,
+        `goes from ${short(before)} to ${short(after)} on twice the cells`,
+      ),
+    ],
+    tables: [
+      {
+        caption: `L1 distance of density to ${FINE.solver} on ${FINE.cells} cells`,
+        head: ['scheme', 'cells', 'distance'],
+        rows: [...runs, refined].map((run) => [
+          run.name,
+          `${run.x.length}`,
+          distance(run, fine).toPrecision(3),
+        ]),
+      },
+    ],
+    figures: redraw(
+      figure,
+      `the blast waves at t = ${time}`,
+      { name: fine.name, x: refined.x, fields: Object.fromEntries(outline) },
+      runs,
+    ),
+  };
+}
+
+async function fateOf(solver: Solver, time: number): Promise<string> {
+  try {
+    await blast('', solver, time, BLAST.cells);
+    return 'runs';
+  } catch (error) {
+    if (error instanceof SolverFailure) return 'breaks down';
+    throw error;
+  }
+}
+
+async function printedSpeeds(): Promise<Evidence> {
+  const { speed } = scalesOf(problemNamed('blast-waves'));
+  const bound = Math.sqrt(Math.max(...BLAST.a));
+  const comparisons: Comparison[] = [];
+  for (const [name, integrator, fate] of BLAST.fates) {
+    const label = `${name}, ${integrator}, independent run`;
+    const same = equal('The run keeps density and pressure positive, or it does not.');
+    comparisons.push(
+      compare(
+        `Printed a: ${label}`,
+        fate,
+        await fateOf(scheme(name, BLAST.a, integrator), fate === 'runs' ? 0.038 : 0.004),
+        same,
+      ),
+      compare(
+        `√a = 65: ${name}, ${integrator}`,
+        'runs',
+        await fateOf(scheme(name, SAFE_A, integrator), 0.038),
+        same,
+      ),
+    );
+  }
+  return {
+    message:
+      "The printed a of the blast waves break the paper's own condition (3), and RCW3 breaks down with them before t = 0.004.",
+    criteria: [
+      criterion(
+        'largest √a',
+        bound < speed,
+        `is ${bound.toFixed(1)}, and the initial sound speed ${speed.toFixed(1)}`,
+      ),
+    ],
+    comparisons,
+  };
+}
+
+export const BLAST_CLAIMS: readonly Claim[] = [
+  ...BLAST.times.map((moment) => corrected(`blast/t-${moment.time}`, () => figuresAt(moment))),
+  refuted('blast/printed-speeds', printedSpeeds),
+];
