@@ -17,7 +17,7 @@ import { COURANT, type Drawn, type Name, redraw, scheme } from './schemes.ts';
 const SAFE_A = [65 ** 2];
 
 /** The fine run uses a Riemann solver and limited slopes, and so shares no scheme with those that it judges. */
-const FINE = { solver: 'mc+hllc+ssprk2', cells: 3200 };
+const FINE = 'mc+hllc+ssprk2';
 
 const PEAK = withinPercent(5, 'A peak a few cells wide depends on unstated choices.');
 const PLACE = withinDistance(2 / BLAST.cells, 'A shock is spread over some cells; this is two.');
@@ -82,9 +82,12 @@ function shocks(runs: readonly Blast[], fine: Blast): Comparison[] {
   });
 }
 
-async function figuresAt({ time, figure, peak, at }: (typeof BLAST.times)[number]): Promise<Evidence> {
+async function figuresAt(
+  { time, figure, peak, at }: (typeof BLAST.times)[number],
+  fineCells: number,
+): Promise<Evidence> {
   const safe = (name: Name, cells: number) => blast(`${name}, √a = 65`, scheme(name, SAFE_A), time, cells);
-  const fine = await blast('fine run', solverNamed(FINE.solver), time, FINE.cells, 0.4);
+  const fine = await blast('fine run', solverNamed(FINE), time, fineCells, 0.4);
   const printed = await blast('RW3, printed a', scheme('RW3', BLAST.a), time, BLAST.cells);
   const rw3 = await safe('RW3', BLAST.cells);
   const rcw3 = await safe('RCW3', BLAST.cells);
@@ -121,16 +124,16 @@ async function figuresAt({ time, figure, peak, at }: (typeof BLAST.times)[number
     ],
     criteria: [
       ...runs.flatMap(soundness),
-      // A contact converges at 3/4, and at 1/2 with a first-order scheme; thin shells are not yet resolved.
+      // At least at the order 1/2 with which a first-order scheme converges at a contact.
       criterion(
         'distance to the fine run',
-        after < before,
+        after < Math.SQRT1_2 * before,
         `goes from ${short(before)} to ${short(after)} on twice the cells`,
       ),
     ],
     tables: [
       {
-        caption: `L1 distance of density to ${FINE.solver} on ${FINE.cells} cells`,
+        caption: `L1 distance of density to ${FINE} on ${fineCells} cells`,
         head: ['scheme', 'cells', 'distance'],
         rows: [...runs, refined].map((run) => [
           run.name,
@@ -195,6 +198,9 @@ async function printedSpeeds(): Promise<Evidence> {
 }
 
 export const BLAST_CLAIMS: readonly Claim[] = [
-  ...BLAST.times.map((moment) => corrected(`blast/t-${moment.time}`, () => figuresAt(moment))),
+  ...BLAST.times.map((moment) => corrected(`blast/t-${moment.time}`, () => figuresAt(moment, 1600))),
+  ...BLAST.times.map((moment) =>
+    corrected(`blast/finer-reference/t-${moment.time}`, () => figuresAt(moment, 6400), 'long'),
+  ),
   refuted('blast/printed-speeds', printedSpeeds),
 ];

@@ -1,5 +1,9 @@
+import { errorNorms } from '../../../harness/analysis/norms.ts';
 import { type Measurement, measure } from '../../../harness/measure.ts';
+import { sampleFields } from '../../../harness/mesh.ts';
 import { simulate } from '../../../harness/simulate.ts';
+import { LAWS } from '../../../references/laws.ts';
+import { profileOf } from '../../../references/profile.ts';
 import { SOD } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { compare, withinPercent } from '../compare.ts';
@@ -19,9 +23,21 @@ const sod = () => problemNamed('sod', { time: SOD.time });
 const run = (name: Name, cells: number, integrator?: string): Promise<Measurement> =>
   measure(scheme(name, SOD.a, integrator), sod(), { cells, courant: COURANT });
 
+/**
+ * Against the averages of the exact velocity and pressure, as in the independent run. The harness divides the averages
+ * of momentum and density instead, which differs in the cell of the shock by a tenth of the whole error in velocity.
+ */
+function primitiveErrors({ computed, mesh }: Measurement): number[] {
+  const { exact, initial, time, parameters } = sod();
+  const { at } = exact?.(time) ?? initial;
+  const primitive = profileOf((x) => LAWS.euler.toPrimitive(at(x), parameters));
+  const reference = sampleFields(primitive, VARIABLES, mesh, 'averages');
+  return VARIABLES.map((name) => errorNorms(computed[name], reference[name], mesh).l1);
+}
+
 async function errorsOn(cells: 200 | 400): Promise<Evidence> {
   const runs = [await run('RW3', cells), await run('RCW3', cells)];
-  const [rw3, rcw3] = runs.map(({ level }) => VARIABLES.map((name) => level.errors[name].l1));
+  const [rw3, rcw3] = runs.map(primitiveErrors);
   const { mesh, reference } = runs[0];
   return {
     message: `With the decimal points restored, and τ = ${SOD.time} read as the time, RW3 and RCW3 resolve Sod's tube alike on ${cells} cells.`,
@@ -62,7 +78,7 @@ async function unstatedChoices(): Promise<Evidence> {
   };
 }
 
-const ROUNDS = 15;
+const ROUNDS = 9;
 
 /** The median of interleaved pairs. It is shown and not asserted, as other checks share the processor. */
 async function cost(): Promise<Evidence> {
