@@ -1,9 +1,11 @@
+import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import type { Model } from './model.ts';
 
 // biome-ignore format: one line a family
 export const MODELS: readonly Model[] = [
   ...CONVECTION_DIFFUSION,
+  ...ALLEN_CAHN_MODELS,
 ];
 
 export function modelNamed(id: string): Model | undefined {

@@ -1,6 +1,8 @@
 // The papers that are reproduced. A new one is a folder, and one line here.
+
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
+import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
 
@@ -9,4 +11,5 @@ export const PAPERS: readonly Paper[] = [
   cavalliRelaxedConvectionDiffusion,
   wang2005Zephyr,
   chenRelaxationWeno3,
+  lattanzioAllenCahnRelaxation,
 ];
