@@ -42,7 +42,8 @@ export function orderResults(finding: Finding, { problem, exact }: OrderOptions,
 export function askedProblem({ problem, exact, set = {} }: OrderOptions): Problem | undefined {
   if (problem && exact)
     throw new InputError("Give the exact solution in one way: --problem NAME, or --exact 'NAME=EXPRESSION'.");
-  if (problem) return problemNamed(problem, set);
+  // One with no exact solution is refused here, before any solver runs.
+  if (problem) return truthOfProblem(problemNamed(problem, set)).problem;
   for (const [key, value] of Object.entries(set)) checkSetting(key, value, key === 'domain' ? [0, 1] : 1);
   return undefined;
 }

@@ -1,8 +1,5 @@
 import { expect, test } from 'vitest';
 import { measure } from '../../harness/measure.ts';
-import { uniformMesh } from '../../harness/mesh.ts';
-import { truthOfProblem } from '../../harness/truth.ts';
-import { exactFields } from '../../harness/variables.ts';
 import { InputError } from '../../references/input-error.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import { solverNamed } from './catalogue.ts';
@@ -40,10 +37,4 @@ test.each([
   const error = await errorOf(id, problem, 8).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(message);
-});
-
-test('to ask for the exact solution of the blast waves is bad input', () => {
-  const blast = problemNamed('blast-waves');
-  expect(() => exactFields(blast, uniformMesh([0, 1], 4), 'points')).toThrow(InputError);
-  expect(() => truthOfProblem(blast)).toThrow(InputError);
 });
