@@ -154,6 +154,7 @@ describe('files', () => {
     ['{A: [[]], b: [1], C: [0]}', /Unknown key "C"/],
     ['{explicit: {A: [[1]], b: [1]}, implicit: {A: [[0]], b: [1]}}', /swapped/],
     ['part,coefficient,i,j,value\nexplicit,b,,1,1\nexplicit,b,,1,1', /twice/],
+    ['Value;j;Coefficient\n(1);1;B', /negative number/],
     ['{A: [', /not valid/],
     ['', /no tableau/],
   ])('%j is bad input', (text, message) => {

@@ -2,7 +2,7 @@
 import { InputError } from '../../../references/input-error.ts';
 import { MOST_STAGES, type Role, type Written, type WrittenPart } from '../written.ts';
 
-export const LONG_HEADER = /^(?!#).*\bcoefficient"? *([,;\t]).*\b(value|printed)\b.*$/im;
+export const LONG_HEADER = /^(?!#)(?=.*\bcoefficient\b)(?=.*\b(?:value|printed)\b).*?([,;\t]).*$/im;
 
 export function readLongCsv(text: string): Written {
   const [header = '', separator = ','] = LONG_HEADER.exec(text) ?? [];
@@ -13,7 +13,7 @@ export function readLongCsv(text: string): Written {
   const parts = new Map<Role | undefined, Map<string, string>>();
   let stages = 0;
   for (let n = lines.indexOf(header) + 1; n < lines.length; n++) {
-    const cells = cellsOf(lines[n]);
+    const cells = cellsOf(lines[n].toLowerCase());
     if (cells.join('') === '' || cells[0].startsWith('#')) continue;
     const refusal = (why: string): InputError => new InputError(`line ${n + 1}: ${why}`);
     if (cells.length !== names.length)
@@ -23,11 +23,15 @@ export function readLongCsv(text: string): Written {
     );
     if (part && part !== 'explicit' && part !== 'implicit')
       throw refusal(`the part must be explicit or implicit, not "${part}".`);
-    const key = `${coefficient.toLowerCase()}(${[i, j].filter(Boolean)})`;
+    const key = `${coefficient}(${[i, j].filter(Boolean)})`;
     if (!/^(a\([1-9]\d*,|[bc]\()[1-9]\d*\)$/.test(key))
       throw refusal(`${key} is not a(i,j), b(j) or c(i) with indices from 1.`);
     stages = Math.max(stages, Number(i ?? 0), Number(j ?? 0));
     if (stages > MOST_STAGES) throw refusal(`a tableau may have ${MOST_STAGES} stages at most.`);
+    if (/^\([\d.]+\)$/.test(value))
+      throw refusal(
+        `${value} may be a spreadsheet's negative number. Write it with its sign, and no brackets.`,
+      );
     const role = (part || undefined) as Role | undefined;
     const entries = parts.get(role) ?? new Map<string, string>();
     if (entries.has(key)) throw refusal(`${key} is given twice. Keep one.`);
