@@ -19,7 +19,7 @@ import { ssprk104 } from './time/ssprk104.ts';
 import type { Integrator } from './time/system.ts';
 import type { Tableau } from './time/tableau.ts';
 import { ars111, ars222, ars233, ars443 } from './time/tableaux/ars.ts';
-import { bhr553star } from './time/tableaux/bhr.ts';
+import { bhr553, bhr553star } from './time/tableaux/bhr.ts';
 import { forwardEuler, rk4, ssprk2, ssprk3 } from './time/tableaux/explicit.ts';
 import { ssp222, ssp433 } from './time/tableaux/pareschi-russo.ts';
 
@@ -45,6 +45,7 @@ export const TABLEAUX: readonly Tableau[] = [
   ars222,
   ars233,
   ars443,
+  bhr553,
   bhr553star,
   ssp222,
   ssp433,

@@ -1,11 +1,13 @@
 import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import type { Model } from './model.ts';
+import { relaxedBurgers } from './relaxed-burgers.ts';
 
 // biome-ignore format: one line a family
 export const MODELS: readonly Model[] = [
   ...CONVECTION_DIFFUSION,
   ...ALLEN_CAHN_MODELS,
+  relaxedBurgers,
 ];
 
 export function modelNamed(id: string): Model | undefined {

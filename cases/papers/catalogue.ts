@@ -3,12 +3,14 @@
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
+import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
 
 // biome-ignore format: one line a paper
 export const PAPERS: readonly Paper[] = [
   cavalliRelaxedConvectionDiffusion,
+  hu2023ImexUniformAccuracy,
   wang2005Zephyr,
   chenRelaxationWeno3,
   lattanzioAllenCahnRelaxation,

@@ -2,6 +2,7 @@ import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { modelNamed } from '../models/catalogue.ts';
 import { blastWaves } from './blast.ts';
+import { relaxationExpSine } from './exp-sine.ts';
 import type { Family, Settings } from './family.ts';
 import { LAKES } from './lakes.ts';
 import { MANUFACTURED } from './manufactured.ts';
@@ -12,6 +13,7 @@ export const PROBLEMS: readonly Family[] = [
   ...RIEMANN_PROBLEMS,
   blastWaves,
   ...WAVES,
+  relaxationExpSine,
   ...LAKES,
   ...MANUFACTURED,
 ];
