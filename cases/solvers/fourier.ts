@@ -1,5 +1,5 @@
 // Fourier-Galerkin for the relaxation equation, with each IMEX pair of the core.
-import type { Feature, Run, Solution, Solver } from '../../harness/solver.ts';
+import type { Run, Solution, Solver } from '../../harness/solver.ts';
 import { InputError } from '../../references/input-error.ts';
 import { highestMode, toPoints, toSpectrum } from '../../src/numerics/fourier.ts';
 import { TABLEAUX } from '../../src/parts.ts';
@@ -9,8 +9,6 @@ import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import type { Tableau } from '../../src/time/tableau.ts';
 
 export const IMEX_PAIRS = TABLEAUX.filter(({ implicit }) => implicit);
-
-const LACKING: readonly Feature[] = ['boundary', 'prescribed', 'source'];
 
 function fourierSolver(tableau: Tableau): Solver & { readonly description: string } {
   const id = `fourier-${tableau.name}`;
@@ -39,7 +37,6 @@ function fourierSolver(tableau: Tableau): Solver & { readonly description: strin
     id,
     description: `Fourier-Galerkin with ${tableau.name}, for the periodic relaxation equation`,
     values: 'points',
-    lacks: (feature) => (LACKING.includes(feature) ? 'a finite-volume solver in its place' : undefined),
     solve,
   };
 }

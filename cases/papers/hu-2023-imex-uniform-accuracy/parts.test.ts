@@ -27,7 +27,7 @@ test.each([
 
 test('what a Fourier solver cannot do is refused', async () => {
   const options = { solver: 'fourier-ars222', cells: 16 };
-  await expect(solve('sod', options)).rejects.toThrow(/relaxation|finite-volume/);
+  await expect(solve('sod', options)).rejects.toThrow(/periodic relaxation/);
   await expect(solve('relaxed-burgers', { ...options, set: { mean: 0.9 } })).rejects.toThrow(/ill-posed/);
   await expect(solve('relaxed-burgers', { ...options, set: { time: 6 } })).rejects.toThrow(/breaks/);
   expect(() => exact('relaxed-burgers', { cells: 8, set: { epsilon: 0.1 } })).toThrow(/limit/);
