@@ -1,5 +1,6 @@
 import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
+import { dampedPulse, dampedSteady } from './damped.ts';
 import type { Model } from './model.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
 
@@ -8,6 +9,7 @@ export const MODELS: readonly Model[] = [
   ...CONVECTION_DIFFUSION,
   ...ALLEN_CAHN_MODELS,
   relaxedBurgers,
+  dampedSteady, dampedPulse,
 ];
 
 export function modelNamed(id: string): Model | undefined {

@@ -1,5 +1,6 @@
 // The papers that are reproduced. A new one is a folder, and one line here.
 
+import { aregbaAsymptoticHighOrder } from './aregba-asymptotic-high-order/index.ts';
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
@@ -14,4 +15,5 @@ export const PAPERS: readonly Paper[] = [
   wang2005Zephyr,
   chenRelaxationWeno3,
   lattanzioAllenCahnRelaxation,
+  aregbaAsymptoticHighOrder,
 ];
