@@ -8,7 +8,7 @@ import { forwardEuler } from '../../src/time/tableaux/explicit.ts';
 import { corpusCsv, hasCorpus } from '../../testing/needs.ts';
 import { dampedPulse, dampedSteady, SCHEME_IDS, STEADY, schemeOf, steadyExact } from './damped.ts';
 
-const OTHER = { a: -0.6, b: -1.5, c: 0.6, d: 3 };
+const OTHER = { a: -0.6, b: -0.7, c: 0.6, d: 3 };
 const distance = (p, q) => Math.max(...p.map((value, l) => Math.abs(value - q[l])));
 const errorOf = (model, id, cells, set) =>
   distance(model.solve(id, cells, set).u, model.exact(cells, 'points', set).u);

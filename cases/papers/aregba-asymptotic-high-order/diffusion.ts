@@ -1,11 +1,13 @@
 // What holds in Test 2, with h = 0.02 and dt = h².
-import type { Mesh } from '../../../harness/mesh.ts';
+import { errorNorms } from '../../../harness/analysis/norms.ts';
+import { slope } from '../../../harness/analysis/slopes.ts';
+import { type Mesh, sampleFields, uniformMesh } from '../../../harness/mesh.ts';
 import type { Comparison, Figure } from '../../../harness/result.ts';
 import { decayFit, decayStudy, type Sample } from '../../../harness/studies/decay.ts';
 import { short } from '../../../harness/words.ts';
 import { diffusiveResponse } from '../../../references/exact/damped.ts';
 import { DECAY_FITS } from '../../../references/published/aregba-asymptotic-high-order.ts';
-import { PULSE, schemeOf, solveDiffusionLimit } from '../../models/damped.ts';
+import { PULSE, pulseExact, schemeOf, solveDiffusionLimit } from '../../models/damped.ts';
 import { compare, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
 import { curve, figure, linear, log, ranking } from './drawing.ts';
@@ -95,7 +97,7 @@ function limit(): Evidence {
   const exactly = withinDistance(1e-6, 'The moments of a linear scheme grow linearly, up to round-off.');
   const secondOrder = withinDistance(
     2 * H * H,
-    'The remainder is O(h²); the O(h) terms of the others are 9 times this or more.',
+    'The remainder is O(h²); the O(h) terms of the others are 8 times this or more.',
   );
   const parabolic = exactOn(mesh, diffusiveResponse(PULSE));
   return {
@@ -147,7 +149,23 @@ function ownReferences(): Evidence {
   };
 }
 
+function crankNicolson(): Evidence {
+  const settings = { ...PULSE, time: 10, domain: [-16, 16] as const };
+  const exact = pulseExact(settings, diffusiveResponse(settings));
+  const [coarse, fine] = [256, 512].map((cells) => {
+    const mesh = uniformMesh(settings.domain, cells);
+    const { u } = solveDiffusionLimit(settings, mesh, mesh.h);
+    return { h: mesh.h, error: errorNorms(u, sampleFields(exact, ['u'], mesh, 'points').u, mesh).linf };
+  });
+  const order = withinDistance(0.15, 'The next term of the error moves a slope by O(h²).');
+  return {
+    message: 'The Crank-Nicolson reference converges to the solution of (73).',
+    comparisons: [compare('Order of Crank-Nicolson', 2, slope(coarse, fine), order)],
+  };
+}
+
 export const DIFFUSION_CLAIMS: readonly Claim[] = [
+  reproduced('diffusion/crank-nicolson', crankNicolson, 'quick'),
   corrected('diffusion/table-1', decay),
   reproduced('diffusion/figure-4', limit),
   reproduced('diffusion/fine-references', ownReferences),
