@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { runCheck } from '../../harness/check.ts';
+import { Breakdown } from '../../src/time/march.ts';
 import { PAPERS } from './catalogue.ts';
 import { compare, equal, not, withinDistance, withinFactor, withinPercent } from './compare.ts';
 import { criterion, notCheckable, paper, refuted } from './paper.ts';
@@ -49,4 +50,11 @@ test('what cannot be checked is skipped', async () => {
 test.each(PAPERS)('$id has distinct ids, and a quick check', ({ checks }) => {
   expect(new Set(checks.map(({ id }) => id)).size).toBe(checks.length);
   expect(checks.some(({ tier }) => tier === 'quick')).toBe(true);
+});
+
+test('a scheme that breaks down fails its claim as a crash', async () => {
+  const { checks } = paper({ id: 'p', title: '', citation: '' }, [
+    reproduced('x', () => Promise.reject(new Breakdown('it blew up'))),
+  ]);
+  expect(await checks[0].run({ seed: 1 })).toMatchObject({ verdict: 'fail', cause: 'crash' });
 });

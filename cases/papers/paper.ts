@@ -1,6 +1,8 @@
 // A paper is a list of claims. Each names the outcome that it is to establish, and brings the evidence.
-import { attempt, type Check, type Context, type Tier } from '../../harness/check.ts';
+
+import { attempt, type Check, type Context, SolverFailure, type Tier } from '../../harness/check.ts';
 import type { Criterion, Finding, Outcome, Source, Verdict } from '../../harness/result.ts';
+import { Breakdown } from '../../src/time/march.ts';
 
 export interface Paper extends Source {
   readonly checks: readonly Check[];
@@ -50,12 +52,21 @@ export function paper(source: Source, claims: readonly Claim[]): Paper {
       kind: 'reproduction',
       tier,
       run: async (context) => ({
-        ...(await attempt(async () => judged(await gather(context), outcome))),
+        ...(await attempt(async () => judged(await gathered(gather, context), outcome))),
         paper: source,
       }),
     }),
   );
   return { ...source, checks };
+}
+
+/** A scheme that breaks down fails the claim, and is no bug in fluxcheck. */
+async function gathered(gather: Gather, context: Context): Promise<Evidence> {
+  try {
+    return await gather(context);
+  } catch (error) {
+    throw error instanceof Breakdown ? new SolverFailure(`The scheme failed: ${error.message}.`) : error;
+  }
 }
 
 /** Only evidence that holds earns the outcome. */
