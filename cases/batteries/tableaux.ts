@@ -15,6 +15,7 @@ const BHR_TIMES = [0, 0.871733043016919, 0.871733043016919, 1.5, 1];
  */
 export const STAGE_TIMES: Readonly<Record<string, StageTimes>> = {
   ars111: { explicit: [0, 1], implicit: [0, 1] },
+  bhr553: { explicit: BHR_TIMES.with(3, 2.3402), implicit: BHR_TIMES.with(3, 2.3402) },
   bhr553star: { explicit: BHR_TIMES, implicit: BHR_TIMES },
   ssp433: { implicit: [0.24169426078821, 0, 1, 1 / 2] },
   multistage2: { explicit: [0, 0.3333] },
