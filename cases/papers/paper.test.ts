@@ -53,8 +53,6 @@ test.each(PAPERS)('$id has distinct ids, and a quick check', ({ checks }) => {
 });
 
 test('a scheme that breaks down fails its claim as a crash', async () => {
-  const { checks } = paper({ id: 'p', title: '', citation: '' }, [
-    reproduced('x', () => Promise.reject(new Breakdown('it blew up'))),
-  ]);
-  expect(await checks[0].run({ seed: 1 })).toMatchObject({ verdict: 'fail', cause: 'crash' });
+  const claim = refuted('x', () => Promise.reject(new Breakdown('it blew up')));
+  expect(await run(claim)).toMatchObject({ verdict: 'fail', cause: 'crash' });
 });
