@@ -3,7 +3,7 @@ import type { Model } from '../cases/models/model.ts';
 import { problemNamed } from '../cases/problems/catalogue.ts';
 import type { Settings } from '../cases/problems/family.ts';
 import { solverNamed } from '../cases/solvers/catalogue.ts';
-import { SolverFailure } from '../harness/check.ts';
+import { SolverFailure, Unsupported } from '../harness/check.ts';
 import { uniformMesh } from '../harness/mesh.ts';
 import { simulate } from '../harness/simulate.ts';
 import type { Fields, Solver, Values } from '../harness/solver.ts';
@@ -57,7 +57,10 @@ export async function solve(id: string, options: SolveOptions): Promise<Fields> 
   const problem = problemNamed(id, set);
   const solver = solverNamed(options.solver);
   checkValues(solver, values);
-  const { mesh, fields } = await simulate(solver, problem, { cells, courant });
+  const { mesh, fields } = await simulate(solver, problem, { cells, courant }).catch((error: unknown) => {
+    // A battery skips what a solver cannot do. Asked for by name, it is bad input.
+    throw error instanceof Unsupported ? new InputError(error.message) : error;
+  });
   return { x: mesh.x, ...allVariables(problem, fields, mesh, solver.values) };
 }
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { z } from 'zod';
-import { checkSetting, type Settings } from '../cases/problems/family.ts';
+import { checkParameter, checkSetting, type Settings } from '../cases/problems/family.ts';
 import { defaultFields } from '../cases/problems/manufactured.ts';
 import type { Region } from '../harness/mms/region.ts';
 import { InputError, unknownName } from '../references/input-error.ts';
@@ -146,7 +146,7 @@ export function systemOf({ law, ...rest }: MmsOptions): { system: System; region
   }
   for (const [key, value] of Object.entries(set)) {
     const builtIn = base && Object.hasOwn(base.parameters, key);
-    if (builtIn) checkSetting(key, value, 1);
+    if (builtIn) checkParameter(key, value);
     else if (base && !used.includes(key))
       throw unknownName(`setting of ${name}`, key, [...Object.keys(base.parameters), 'time', 'domain']);
     if (typeof value !== 'number') throw new InputError(`${key} takes one number, not ${value}.`);

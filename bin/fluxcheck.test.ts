@@ -59,6 +59,9 @@ test.each([
   ['run rieman/**', /Did you mean riemann\?/],
   ['list problem', /Did you mean problems\?/],
   ['order missing.dat --problem sod', /missing\.dat/],
+  ['exact relaxation-wave --cells 10 --set b=1.5', /between -1 and 1/],
+  ['solve sod --cells 10 --solver fourier-ars222', /periodic relaxation/],
+  ['solve lake-smooth --cells 10 --solver weno3+jin-xin+ssp433', /conservation laws/],
   ['rnu', /Did you mean run\?/],
 ])('%s is bad input', (line, message) => {
   const { status, stdout, stderr } = fluxcheck(line.split(' '));

@@ -5,7 +5,7 @@ import { LAWS } from '../../references/laws.ts';
 import { evaluator } from '../../references/manufactured/manufacture.ts';
 import { namesIn, parse } from '../../references/manufactured/symbolic.ts';
 import { familyNamed } from '../problems/catalogue.ts';
-import { checkSetting } from '../problems/family.ts';
+import { checkParameter, checkSetting } from '../problems/family.ts';
 import { type FieldExpressions, manufacturedProblem } from '../problems/manufactured.ts';
 import type { NamedProblem } from './entries.ts';
 import { at, refuse } from './place.ts';
@@ -50,7 +50,7 @@ function forced(entry: NamedProblem): Problem {
     for (const [key, value] of Object.entries(entry.parameters ?? {})) {
       if (!Object.hasOwn(defaults, key))
         throw unknownName(`parameter of ${equation}`, key, Object.keys(defaults));
-      checkSetting(key, value, 1);
+      checkParameter(key, value);
     }
   });
   const ends: Domain = [domain[0], domain[1]];

@@ -32,6 +32,7 @@ export function family<Own extends Basics>(
   const defaults = { ...LAWS[equation].defaults, ...own };
   const make = (given: Settings = {}): Problem => {
     const settings = settle(id, defaults, given);
+    for (const key of Object.keys(LAWS[equation].defaults)) checkParameter(key, settings[key]);
     const parameters = Object.fromEntries(
       Object.keys(LAWS[equation].defaults).map((key) => [key, settings[key]]),
     );
@@ -56,13 +57,19 @@ export function settle<Own extends Settings>(id: string, defaults: Own, given: S
   return { ...defaults, ...given };
 }
 
+/** A parameter of one of the five equations. A model's `b` is another thing, and has no such bound. */
+export function checkParameter(key: string, value: Settings[string]): void {
+  checkSetting(key, value, 1);
+  if (key === 'b' && Math.abs(Number(value)) > 1)
+    throw new InputError(`b must be between -1 and 1, or the limit is ill-posed; it is ${value}.`);
+}
+
 const BOUNDS: Readonly<Record<string, readonly [string, (values: readonly number[]) => boolean]>> = {
   time: ['at least 0', ([time]) => time >= 0],
   domain: ['A,B with A below B', ([a, b]) => a < b],
   gamma: ['above 1', ([gamma]) => gamma > 1],
   gravity: ['above 0', ([gravity]) => gravity > 0],
   epsilon: ['above 0', ([epsilon]) => epsilon > 0],
-  b: ['between -1 and 1, or the limit is ill-posed', ([b]) => Math.abs(b) <= 1],
   direction: ['1 or -1', ([direction]) => Math.abs(direction) === 1],
 };
 

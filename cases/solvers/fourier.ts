@@ -1,6 +1,7 @@
 // Fourier-Galerkin for the relaxation equation, with each IMEX pair of the core.
+
+import { Unsupported } from '../../harness/check.ts';
 import type { Run, Solution, Solver } from '../../harness/solver.ts';
-import { InputError } from '../../references/input-error.ts';
 import { highestMode, toPoints, toSpectrum } from '../../src/numerics/fourier.ts';
 import { TABLEAUX } from '../../src/parts.ts';
 import { fourierGalerkin, spectralCourant } from '../../src/schemes/fourier-relaxation.ts';
@@ -15,7 +16,7 @@ function fourierSolver(tableau: Tableau): Solver & { readonly description: strin
   const solve = (run: Run): Solution => {
     const { cells, domain, time, dt, initial, parameters, courant = spectralCourant(cells) } = run;
     if (run.equation !== 'relaxation' || run.boundary !== 'periodic' || run.source) {
-      throw new InputError(
+      throw new Unsupported(
         `${id} solves only the periodic relaxation equation with no forcing. Try the problem relaxation-wave.`,
       );
     }

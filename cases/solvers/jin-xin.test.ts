@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Unsupported } from '../../harness/check.ts';
 import { measure } from '../../harness/measure.ts';
 import { InputError } from '../../references/input-error.ts';
 import { problemNamed } from '../problems/catalogue.ts';
@@ -33,8 +34,8 @@ test.each([
   ['weno3+jin-xin:a=+ssp433', 'sod', /above 0/],
   ['weno3+jin-xin:tau=-1+ssp433', 'sod', /above 0/],
   ['weno3+jin-xin:speed=1+ssp433', 'sod', /option of jin-xin/],
-])('%s on %s is bad input', async (id, problem, message) => {
+])('%s on %s is refused', async (id, problem, message) => {
   const error = await errorOf(id, problem, 8).catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(InputError);
+  expect(error).toBeInstanceOf(/bed|stiff/.test(message.source) ? Unsupported : InputError);
   expect(error.message).toMatch(message);
 });

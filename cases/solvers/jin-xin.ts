@@ -1,4 +1,5 @@
 // RECONSTRUCTION+jin-xin[:KEY=VALUE...]+INTEGRATOR: relaxation in the place of a numerical flux.
+import { Unsupported } from '../../harness/check.ts';
 import type { Run, Solution, Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
@@ -64,8 +65,8 @@ export function jinXinSolver(
   return { id, values: 'averages', solve };
 }
 
-function unfit(reason: string, other: string): InputError {
-  return new InputError(`jin-xin is for conservation laws, and ${reason}. Use a flux, as in ${other}.`);
+function unfit(reason: string, other: string): Unsupported {
+  return new Unsupported(`jin-xin is for conservation laws, and ${reason}. Use a flux, as in ${other}.`);
 }
 
 function speedsFor(names: readonly string[], speeds: readonly number[]): readonly number[] {
