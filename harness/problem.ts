@@ -8,11 +8,28 @@ import {
   type State,
 } from '../references/laws.ts';
 import type { Evolution, Profile } from '../references/profile.ts';
+import { mirrorTerms, type Terms } from '../references/terms.ts';
 
 export type Domain = readonly [number, number];
 
 /** `prescribed` fills the ghost cells from the exact solution. */
 export type Boundary = 'periodic' | 'outflow' | 'wall' | 'prescribed';
+
+/**
+ * An end of an open channel. Subcritical flow takes one of the two values, and supercritical inflow both.
+ * The discharge is positive towards +x. A depth alone holds only for as long as the outflow is subcritical.
+ */
+export type ChannelEnd =
+  | { readonly discharge: number; readonly depth?: number }
+  | { readonly discharge?: undefined; readonly depth: number };
+
+/** `outflow` is a free end: nothing is imposed. */
+export type End = Exclude<Boundary, 'periodic'> | ChannelEnd;
+
+export interface Ends {
+  readonly west: End;
+  readonly east: End;
+}
 
 /** An initial-boundary value problem, from t = 0 to `time`, in conserved variables. It knows no grid and no scheme. */
 export interface Problem {
@@ -22,8 +39,15 @@ export interface Problem {
   readonly domain: Domain;
   readonly time: number;
   readonly boundary: Boundary;
+  /** Ends that differ, or those of a channel. They take the place of `boundary`, which is then `outflow`. */
+  readonly ends?: Ends;
+  readonly terms?: Terms;
   readonly initial: Profile;
   readonly exact?: Evolution;
+  /** The exact solution is the same at all times. */
+  readonly steady?: boolean;
+  /** Where the exact solution has its jumps and kinks at time `t`: all of them. */
+  breaks?(t: number): readonly number[];
   /** How far `exact` may be from the truth, if by more than round-off. */
   readonly accuracy?: number;
   /** Shallow water: a profile with one component. Flat if absent. */
@@ -47,21 +71,35 @@ export function solved(problem: Omit<Problem, 'initial'> & { readonly exact: Evo
   return { ...problem, initial: problem.exact(0) };
 }
 
-/** The problem seen in a mirror at the middle of its domain. */
+/** The problem seen in a mirror at the middle of its domain; or at x = 0, if x is a radius. */
 export function mirrorImage(problem: Problem): Problem {
   const { id, equation, parameters, domain, time, boundary, initial, exact, bed, source } = problem;
   const law = LAWS[equation];
-  const across = (x: number): number => domain[0] + domain[1] - x;
+  const { ends, terms, steady, breaks, accuracy } = problem;
+  const across = (x: number): number => (terms?.symmetry ? 0 : domain[0] + domain[1]) - x;
   const reflect = (profile: Profile): Profile => ({
     at: (x) => mirrorState(law, profile.at(across(x))),
     average: (a, b) => mirrorState(law, profile.average(across(b), across(a))),
   });
   return {
-    ...{ id, equation, domain, time, boundary },
+    ...{ id, equation, time, boundary, steady, accuracy },
+    domain: terms?.symmetry ? [across(domain[1]), across(domain[0])] : domain,
+    ends: ends && { west: mirrorEnd(ends.east), east: mirrorEnd(ends.west) },
+    terms: terms && mirrorTerms(terms),
+    breaks: breaks && ((t) => breaks(t).map(across).reverse()),
     parameters: mirrorParameters(law, parameters),
     initial: reflect(initial),
     exact: exact && ((t) => reflect(exact(t))),
     bed: bed && reflect(bed),
     source: source && ((x, t) => mirrorState(law, source(across(x), t))),
   };
+}
+
+function mirrorEnd(end: End): End {
+  return typeof end === 'string' || !end.discharge ? end : { ...end, discharge: -end.discharge };
+}
+
+/** Whether the ghost cells of either end come from the exact solution. */
+export function isPrescribed({ boundary, ends }: Pick<Problem, 'boundary' | 'ends'>): boolean {
+  return (ends ? [ends.west, ends.east] : [boundary]).includes('prescribed');
 }

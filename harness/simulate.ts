@@ -3,8 +3,9 @@ import { InputError } from '../references/input-error.ts';
 import { LAWS, type State } from '../references/laws.ts';
 import { lobatto } from '../references/profile.ts';
 import { SolverFailure, Unsupported } from './check.ts';
+import { type Extension, extensionsOf, isExtension } from './extensions.ts';
 import { type Mesh, sampleFields, uniformMesh } from './mesh.ts';
-import type { Problem } from './problem.ts';
+import { isPrescribed, type Problem } from './problem.ts';
 import type { Feature, Run, Solution, Solver, TimeSeries, Values } from './solver.ts';
 import { fitTimeSeries } from './time-series.ts';
 import { bedOn, scalesOf } from './variables.ts';
@@ -34,20 +35,36 @@ export async function simulate(
   return execute(solver, runOf(problem, resolution, solver.values));
 }
 
-export function featuresOf({ equation, parameters, boundary, source }: Problem): Feature[] {
+export function featuresOf(problem: Problem): Feature[] {
+  const { equation, parameters, boundary, ends, source } = problem;
   const { defaults } = LAWS[equation];
   const features = Object.keys(defaults).filter((name) => parameters[name] !== defaults[name]) as Feature[];
-  if (boundary !== 'periodic') features.push(boundary === 'prescribed' ? 'prescribed' : 'boundary');
+  if (isPrescribed(problem)) features.push('prescribed');
+  else if (boundary !== 'periodic' && !ends) features.push('boundary');
+  features.push(...extensionsOf(problem));
   return source ? [...features, 'source'] : features;
 }
 
+/** If the solver has not declared the extension, how to get one that has. */
+function undeclared(solver: Solver, extension: Extension): string | undefined {
+  if (solver.extensions?.includes(extension)) return undefined;
+  return solver.lacks?.(extension) ?? `use a solver that has "${extension}", such as minmod+hll+ssprk2`;
+}
+
+/** What the solver must gain to have all the features. */
+export function mendsFor(solver: Solver, features: readonly Feature[]): string[] {
+  // Whatever brings prescribed boundaries brings the rest, but for the extensions.
+  const prescribed = features.includes('prescribed') ? solver.lacks?.('prescribed') : undefined;
+  const mends = features.flatMap(
+    (feature) =>
+      (isExtension(feature) ? undeclared(solver, feature) : (prescribed ?? solver.lacks?.(feature))) ?? [],
+  );
+  return [...new Set(mends)];
+}
+
 export function demand(solver: Solver, features: readonly Feature[]): void {
-  const mends = features.flatMap((feature) => solver.lacks?.(feature) ?? []);
-  // Whatever brings prescribed boundaries brings the rest.
-  if (mends.length > 0)
-    throw new Unsupported(
-      `To run this check, ${(features.includes('prescribed') && solver.lacks?.('prescribed')) || mends.join(' and ')}.`,
-    );
+  const mends = mendsFor(solver, features);
+  if (mends.length > 0) throw new Unsupported(`To run this check, ${mends.join(' and ')}.`);
 }
 
 /** The fewest equal steps that keep the Courant number at or below `courant`. */
@@ -70,6 +87,8 @@ export function runOf(problem: Problem, { cells, steps, courant }: Resolution, v
 
   return {
     ...{ equation, parameters, cells, domain, time, boundary, courant, expressions },
+    ends: problem.ends,
+    terms: problem.terms,
     dt: steps ? time / steps : 0,
     x: mesh.x,
     initial: sampleFields(problem.initial, LAWS[equation].conserved, mesh, values),
@@ -78,11 +97,12 @@ export function runOf(problem: Problem, { cells, steps, courant }: Resolution, v
         ? { cells: bedOn(problem, mesh, values), faces: mesh.faces.map((x) => bed?.at(x)[0] ?? 0) }
         : undefined,
     source: source && series([...mesh.x.keys()], source),
-    ghosts: boundary === 'prescribed' && exact ? series(outside, (x, t) => exact(t).at(x)) : undefined,
+    ghosts: isPrescribed(problem) && exact ? series(outside, (x, t) => exact(t).at(x)) : undefined,
   };
 }
 
 export async function execute(solver: Solver, run: Run): Promise<Simulation> {
+  demand(solver, extensionsOf(run));
   const fail = (reason: string): SolverFailure =>
     new SolverFailure(
       `On ${run.cells} cells the solver failed: ${reason}${/[.\n]/.test(reason.slice(-1)) ? '' : '.'}`,

@@ -1,5 +1,7 @@
 import type { EquationName, Parameters } from '../references/laws.ts';
-import type { Boundary, Domain, Expressions } from './problem.ts';
+import type { Terms } from '../references/terms.ts';
+import type { Extension } from './extensions.ts';
+import type { Boundary, Domain, Ends, Expressions } from './problem.ts';
 
 /** What the numbers of a solver stand for. Mixing the two caps an order at 2. */
 export type Values = 'averages' | 'points';
@@ -26,6 +28,9 @@ export interface Run {
   /** The Courant number for steps of the solver's own choice, if the harness has a wish. */
   readonly courant?: number;
   readonly boundary: Boundary;
+  /** In place of `boundary`. */
+  readonly ends?: Ends;
+  readonly terms?: Terms;
   /** The centres of the cells. */
   readonly x: Float64Array;
   /** The conserved variables, in the solver's kind of values. */
@@ -53,12 +58,14 @@ export interface Solution {
 
 /** What a run may need beyond periodic ends, default parameters and steps of the solver's own choice. */
 export type Feature =
-  'dt' | 'boundary' | 'prescribed' | 'source' | 'gamma' | 'gravity' | 'epsilon' | 'b' | 'speed';
+  Extension | 'dt' | 'boundary' | 'prescribed' | 'source' | 'gamma' | 'gravity' | 'epsilon' | 'b' | 'speed';
 
 /** All that the harness knows of a solver, be it the core's or a stranger's. */
 export interface Solver {
   readonly id: string;
   readonly values: Values;
+  /** The terms and ends that it solves. It is given no others, whatever `lacks` says. */
+  readonly extensions?: readonly Extension[];
   /** If the solver lacks the feature, how to add it. A check that needs it is skipped. */
   lacks?(feature: Feature): string | undefined;
   /** Throws, with the reason, if the solver fails. */

@@ -5,7 +5,7 @@ import type { Check } from '../../harness/check.ts';
 import type { Problem } from '../../harness/problem.ts';
 import type { CheckResult, Finding } from '../../harness/result.ts';
 import type { Suite } from '../../harness/run/suite.ts';
-import { featuresOf } from '../../harness/simulate.ts';
+import { featuresOf, mendsFor } from '../../harness/simulate.ts';
 import type { Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
@@ -69,7 +69,7 @@ export async function solversFor(
 ): Promise<Solver[]> {
   const solvers = await Promise.all(specs.map(solverOf));
   for (const solver of solvers) {
-    const mends = featuresOf(problem).flatMap((feature) => solver.lacks?.(feature) ?? []);
+    const mends = mendsFor(solver, featuresOf(problem));
     if (mends.length > 0) throw new InputError(`${solver.id} cannot run ${name}: ${mends.join(' and ')}.`);
   }
   return solvers;

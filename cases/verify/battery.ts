@@ -65,6 +65,7 @@ function recording(solver: Solver, runs: Run[]): Solver {
   return {
     id: solver.id,
     values: solver.values,
+    extensions: solver.extensions,
     lacks: (feature) => solver.lacks?.(feature),
     solve(run) {
       runs.push(run);
