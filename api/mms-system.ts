@@ -7,7 +7,7 @@ import { checkParameter, checkSetting, type Settings } from '../cases/problems/f
 import { defaultFields } from '../cases/problems/manufactured.ts';
 import type { Region } from '../harness/mms/region.ts';
 import { InputError, unknownName } from '../references/input-error.ts';
-import { lawNamed } from '../references/laws.ts';
+import { basicEquation } from '../references/laws.ts';
 import { builtInSystem } from '../references/manufactured/built-in-systems.ts';
 import { namesIn } from '../references/manufactured/symbolic.ts';
 import { AXES, type Balance, type System, type Texts } from '../references/manufactured/system.ts';
@@ -107,7 +107,10 @@ export function systemOf({ law, ...rest }: MmsOptions): { system: System; region
     : [...flux.values(), ...diffusion.values()].map((list) => list.length);
   const axes = AXES.slice(0, given.dimensions ?? stored.dimensions ?? Math.max(1, ...hints));
 
-  const name = equation === undefined ? undefined : lawNamed(equation).name;
+  const name =
+    equation === undefined
+      ? undefined
+      : basicEquation(equation, 'manufactured solution', 'State the law with --flux and --field.');
   const base = name && builtInSystem(name, axes, defaultFields(name));
   const fields = { ...base?.fields, ...texts('fields') };
   const definitions = { ...base?.definitions, ...texts('define') };
@@ -157,7 +160,8 @@ export function systemOf({ law, ...rest }: MmsOptions): { system: System; region
     parameters: { ...base?.parameters, ...(set as System['parameters']) },
     positive: [...new Set([base, stored, given].flatMap((part) => part?.positive ?? []))],
   };
-  return { system, region: regionOf(axes, [domain].flat(), time) };
+  if (typeof domain === 'string') checkSetting('domain', domain, [0, 1]);
+  return { system, region: regionOf(axes, [domain].flat().map(Number), time) };
 }
 
 function regionOf(axes: readonly string[], ends: readonly number[], time: Settings[string]): Region {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { defaultFields } from '../cases/problems/manufactured.ts';
-import { LAWS } from '../references/laws.ts';
+import { BASIC_EQUATIONS, LAWS } from '../references/laws.ts';
 import { BALANCE_LAWS } from '../references/manufactured/balance-laws.ts';
 import { evaluator, manufacture } from '../references/manufactured/manufacture.ts';
 import { fluxcheck, scratch } from '../testing/cli.ts';
@@ -10,7 +10,7 @@ import { mms } from './mms.ts';
 
 const close = (values) => values.map((value) => expect.closeTo(value, 11));
 
-test.each(Object.keys(LAWS))('the source of %s is the one that mathjs derives', (equation) => {
+test.each(BASIC_EQUATIONS)('the source of %s is the one that mathjs derives', (equation) => {
   const { forcing } = manufacture(BALANCE_LAWS[equation], defaultFields(equation));
   expect(mms({ equation }).source(0.3, 0.2)).toEqual(
     close(evaluator(forcing, LAWS[equation].defaults)(0.3, 0.2)),

@@ -92,5 +92,6 @@ export async function judgeFiles(
 function truthOf({ problem, exact }: OrderOptions, settings: Settings, domain: Domain): Truth | undefined {
   if (problem) return truthOfProblem(problemNamed(problem, settings));
   const { domain: _, ...parameters } = settings;
+  if (exact) for (const [key, value] of Object.entries(parameters)) checkSetting(key, value, 1);
   return exact && truthOfExpressions(exact, parameters as Parameters, domain);
 }

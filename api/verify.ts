@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { claimsOf, specOf, valuesOf } from '../cases/config/subject.ts';
 import { batteryOf } from '../cases/verify/battery.ts';
-import type { Claims } from '../cases/verify/claims.ts';
+import { batteryEquation, type Claims } from '../cases/verify/claims.ts';
 import { verifySuite } from '../cases/verify/suite.ts';
 import { functionSolver, type SolveFunction, type SolverObject } from '../harness/adapters/function.ts';
 import type { CacheOptions } from '../harness/cache/cached.ts';
@@ -40,6 +40,7 @@ export async function verify(
   options: VerifyOptions,
 ): Promise<Results> {
   const claims = claimsOf({ ...options });
+  batteryEquation(claims);
   const { only: globs = [], seed = SEED, values, timeout, inputs, out } = options;
   if (typeof solver === 'function' || (solver instanceof Object && 'solve' in solver)) {
     if (usesSlurm(options))

@@ -93,7 +93,7 @@ export function withPoolFlags(command: Command): Command {
 export const setOption = (): Option =>
   new Option(
     '--set <key=value>',
-    'a setting of the problem, such as time=0.2 or left=1,0,1; repeatable',
+    'a setting of the problem, such as time=0.2, left=1,0,1 or flux=u^3; repeatable',
   ).argParser(setting);
 
 export const valuesOption = (): Option =>
@@ -110,16 +110,20 @@ export function wholeNumber(least: number): (text: string) => number {
   };
 }
 
-/** A decimal, a fraction such as 5/3, or a multiple of pi such as 2pi. */
-export function number(text: string): number {
+/** A decimal, a fraction such as 5/3, or a multiple of pi such as 2pi; NaN for other text. */
+function numberIn(text: string): number {
   const factor = (part: string): number => {
     const [, times, pi] = /^(.*?)\*?(pi)?$/.exec(part.trim()) ?? [];
     if (pi) return Math.PI * (/^[+-]?$/.test(times) ? Number(`${times}1`) : Number(times));
     return part.trim() === '' ? NaN : Number(part);
   };
   const [above, below = '1', ...extra] = text.split('/');
-  const value = factor(above) / factor(below);
-  if (Number.isFinite(value) && extra.length === 0) return value;
+  return extra.length === 0 ? factor(above) / factor(below) : NaN;
+}
+
+export function number(text: string): number {
+  const value = numberIn(text);
+  if (Number.isFinite(value)) return value;
   throw new InvalidArgumentError(`"${text}" is not a number. Write one like 1.4, 5/3 or 2pi.`);
 }
 
@@ -146,6 +150,8 @@ export function assignments(
 
 function setting(text: string, earlier: Settings = {}): Settings {
   const [[key, value]] = Object.entries(assignments(text));
-  const numbers = words(value).map(number);
+  const numbers = words(value).map(numberIn);
+  // Only the problem knows which of its settings take an expression.
+  if (!numbers.every(Number.isFinite)) return { ...earlier, [key]: value.trim() };
   return { ...earlier, [key]: numbers.length === 1 ? numbers[0] : numbers };
 }

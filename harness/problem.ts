@@ -35,6 +35,8 @@ export interface Ends {
 export interface Problem {
   readonly id: string;
   readonly equation: EquationName;
+  /** For the equation `scalar`: an expression in u. */
+  readonly flux?: string;
   readonly parameters: Parameters;
   readonly domain: Domain;
   readonly time: number;
@@ -87,6 +89,7 @@ export function mirrorImage(problem: Problem): Problem {
     ends: ends && { west: mirrorEnd(ends.east), east: mirrorEnd(ends.west) },
     terms: terms && mirrorTerms(terms),
     breaks: breaks && ((t) => breaks(t).map(across).reverse()),
+    flux: problem.flux && `-(${problem.flux})`,
     parameters: mirrorParameters(law, parameters),
     initial: reflect(initial),
     exact: exact && ((t) => reflect(exact(t))),

@@ -35,10 +35,19 @@ export async function simulate(
   return execute(solver, runOf(problem, resolution, solver.values));
 }
 
+/** These laws have the columns of others. A solver shows that it knows one by taking what sets it apart. */
+const MARKS: Partial<Record<Problem['equation'], Feature>> = {
+  isothermal: 'sound',
+  'stiffened-gas': 'stiffness',
+  scalar: 'flux',
+};
+
 export function featuresOf(problem: Problem): Feature[] {
   const { equation, parameters, boundary, ends, source } = problem;
   const { defaults } = LAWS[equation];
   const features = Object.keys(defaults).filter((name) => parameters[name] !== defaults[name]) as Feature[];
+  const mark = MARKS[equation];
+  if (mark && !features.includes(mark)) features.push(mark);
   if (isPrescribed(problem)) features.push('prescribed');
   else if (boundary !== 'periodic' && !ends) features.push('boundary');
   features.push(...extensionsOf(problem));
@@ -89,6 +98,7 @@ export function runOf(problem: Problem, { cells, steps, courant }: Resolution, v
     ...{ equation, parameters, cells, domain, time, boundary, courant, expressions },
     ends: problem.ends,
     terms: problem.terms,
+    flux: problem.flux,
     dt: steps ? time / steps : 0,
     x: mesh.x,
     initial: sampleFields(problem.initial, LAWS[equation].conserved, mesh, values),

@@ -19,6 +19,8 @@ export interface TimeSeries {
 /** A request to a solver: plain data, on a uniform grid, from t = 0. */
 export interface Run {
   readonly equation: EquationName;
+  /** For the equation `scalar`: an expression in u. */
+  readonly flux?: string;
   readonly parameters: Parameters;
   readonly cells: number;
   readonly domain: Domain;
@@ -58,7 +60,19 @@ export interface Solution {
 
 /** What a run may need beyond periodic ends, default parameters and steps of the solver's own choice. */
 export type Feature =
-  Extension | 'dt' | 'boundary' | 'prescribed' | 'source' | 'gamma' | 'gravity' | 'epsilon' | 'b' | 'speed';
+  | Extension
+  | 'dt'
+  | 'boundary'
+  | 'prescribed'
+  | 'source'
+  | 'gamma'
+  | 'gravity'
+  | 'epsilon'
+  | 'b'
+  | 'speed'
+  | 'sound'
+  | 'stiffness'
+  | 'flux';
 
 /** All that the harness knows of a solver, be it the core's or a stranger's. */
 export interface Solver {

@@ -1,5 +1,5 @@
 import { InputError } from '../references/input-error.ts';
-import { LAWS } from '../references/laws.ts';
+import { LAWS, lawOf } from '../references/laws.ts';
 import { fieldsOf, type Mesh, sampleFields, stateAt } from './mesh.ts';
 import type { Problem } from './problem.ts';
 import type { Fields, Values } from './solver.ts';
@@ -46,12 +46,18 @@ export function scalesOf(problem: Problem): Scales {
   return scales;
 }
 
-function measureScales({ equation, parameters, domain, time, initial, exact, riemann }: Problem): Scales {
-  const law = LAWS[equation];
+function measureScales(problem: Problem): Scales {
+  const { equation, parameters, domain, time, initial, exact, riemann } = problem;
+  const law = lawOf(problem);
   const profiles = [initial, ...(exact ? [0.25, 0.5, 0.75, 1].map((share) => exact(share * time)) : [])];
   const xs = Array.from({ length: 257 }, (_, i) => domain[0] + ((domain[1] - domain[0]) * (i + 0.5)) / 257);
   const sampled = profiles.flatMap((profile) => xs.map((x) => law.toPrimitive(profile.at(x), parameters)));
   const states = [...sampled, ...(riemann?.states ?? [])];
+  if (equation === 'scalar') {
+    // With a flux that is not convex, the fastest state may be one that a shock passes over.
+    const [low, high] = [Math.min(...states.flat()), Math.max(...states.flat())];
+    for (let j = 1; j < 256; j++) states.push([low + ((high - low) * j) / 256]);
+  }
   const fronts = (riemann?.waves ?? []).flatMap(({ from, to }) => [Math.abs(from), Math.abs(to)]);
   const speed = Math.max(...states.map((w) => law.speed(w, parameters)), ...fronts);
   const sizes = states.map((w) => {

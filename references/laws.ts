@@ -1,7 +1,11 @@
-// The five equations, state by state. The core has its own statement of them, and the two share nothing.
-import { lookUp } from './input-error.ts';
+// The equations, state by state. The core has its own statement of them, and the two share nothing.
+import { fluxFunction } from './flux-function.ts';
+import { InputError, lookUp } from './input-error.ts';
 
-export type EquationName = 'advection' | 'burgers' | 'euler' | 'shallow-water' | 'relaxation';
+/** The equations that have a standard battery and manufactured fields. */
+export const BASIC_EQUATIONS = ['advection', 'burgers', 'euler', 'shallow-water', 'relaxation'] as const;
+export type BasicEquation = (typeof BASIC_EQUATIONS)[number];
+export type EquationName = BasicEquation | 'isothermal' | 'stiffened-gas' | 'scalar';
 export type Parameters = Readonly<Record<string, number>>;
 export type State = readonly number[];
 
@@ -25,6 +29,10 @@ export interface Law {
 
 const same = (state: State): State => state;
 const scalar = { conserved: ['u'], primitive: ['u'], positive: [], toConserved: same, toPrimitive: same };
+
+function withoutFlux(): never {
+  throw new Error('The flux of the equation scalar belongs to its problem: ask lawOf(problem).');
+}
 
 export const LAWS: Readonly<Record<EquationName, Law>> = {
   advection: {
@@ -92,7 +100,71 @@ export const LAWS: Readonly<Record<EquationName, Law>> = {
     flux: ([u, v]) => [v, u],
     speed: () => 1,
   },
+  isothermal: {
+    name: 'isothermal',
+    conserved: ['density', 'momentum'],
+    primitive: ['density', 'velocity'],
+    positive: ['density'],
+    defaults: { sound: 1 },
+    parity: [1, -1],
+    odd: [],
+    toConserved: ([rho, u]) => [rho, rho * u],
+    toPrimitive: ([rho, m]) => [rho, rho === 0 ? 0 : m / rho],
+    flux: ([rho, u], { sound }) => [rho * u, rho * (u ** 2 + sound ** 2)],
+    speed: ([, u], { sound }) => Math.abs(u) + sound,
+  },
+  // p = (γ - 1) ρe - γ p∞, with p∞ the stiffness. It bears tension, down to p = -p∞.
+  'stiffened-gas': {
+    name: 'stiffened-gas',
+    conserved: ['density', 'momentum', 'energy'],
+    primitive: ['density', 'velocity', 'pressure'],
+    positive: ['density'],
+    defaults: { gamma: 1.4, stiffness: 0 },
+    parity: [1, -1, 1],
+    odd: [],
+    toConserved: ([rho, u, p], { gamma, stiffness }) => [
+      rho,
+      rho * u,
+      (p + gamma * stiffness) / (gamma - 1) + (rho * u ** 2) / 2,
+    ],
+    toPrimitive([rho, m, E], { gamma, stiffness }) {
+      const u = rho === 0 ? 0 : m / rho;
+      return [rho, u, (gamma - 1) * (E - (m * u) / 2) - gamma * stiffness];
+    },
+    flux: ([rho, u, p], { gamma, stiffness }) => [
+      rho * u,
+      rho * u ** 2 + p,
+      u * ((gamma * (p + stiffness)) / (gamma - 1) + (rho * u ** 2) / 2),
+    ],
+    speed: ([rho, u, p], { gamma, stiffness }) =>
+      rho > 0 ? Math.abs(u) + Math.sqrt((gamma * Math.max(p + stiffness, 0)) / rho) : 0,
+  },
+  // In a mirror it is the flux that changes sign.
+  scalar: {
+    ...scalar,
+    name: 'scalar',
+    defaults: {},
+    parity: [1],
+    odd: [],
+    flux: withoutFlux,
+    speed: withoutFlux,
+  },
 };
+
+/** The law of a problem or a run. Unlike an entry of `LAWS`, it always knows its flux and speed. */
+export function lawOf({ equation, flux }: { readonly equation: EquationName; readonly flux?: string }): Law {
+  if (equation !== 'scalar' || flux === undefined) return LAWS[equation];
+  const { f, speed } = fluxFunction(flux);
+  return { ...LAWS.scalar, flux: ([u]) => [f(u)], speed: ([u]) => Math.abs(speed(u)) };
+}
+
+/** Refuses any other equation, for which there is no `what`, and says what to do `instead`. */
+export function basicEquation(name: string, what: string, instead: string): BasicEquation {
+  const equation = lawNamed(name).name;
+  const basic = BASIC_EQUATIONS.find((other) => other === equation);
+  if (basic) return basic;
+  throw new InputError(`There is no ${what} for ${name}, only for ${BASIC_EQUATIONS.join(', ')}. ${instead}`);
+}
 
 export function lawNamed(name: string): Law {
   return lookUp('equation', name, Object.values(LAWS), (law) => law.name);

@@ -1,5 +1,6 @@
 // A config's problem: a built-in one with settings, or one from expressions.
 import type { Domain, Problem } from '../../harness/problem.ts';
+import { fluxFunction } from '../../references/flux-function.ts';
 import { InputError, unknownName } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { evaluator } from '../../references/manufactured/manufacture.ts';
@@ -54,9 +55,24 @@ function forced(entry: NamedProblem): Problem {
     }
   });
   const ends: Domain = [domain[0], domain[1]];
-  const frame = { id, equation, time, domain: ends, parameters: { ...defaults, ...entry.parameters } };
+  const frame = {
+    id,
+    equation,
+    flux: fluxOf(entry),
+    time,
+    domain: ends,
+    parameters: { ...defaults, ...entry.parameters },
+  };
   const fields = fieldsOf(entry, frame);
   return at(`.${keyOf(entry)}`, () => manufacturedProblem(frame, boundary, fields));
+}
+
+function fluxOf({ equation, flux }: NamedProblem): string | undefined {
+  if (equation !== 'scalar')
+    return flux === undefined ? flux : refuse('flux', 'Only the equation scalar takes a flux.');
+  if (flux === undefined) refuse('flux', 'Give the flux, as an expression in u.');
+  at('.flux', () => fluxFunction(String(flux)));
+  return String(flux);
 }
 
 function fieldsOf(

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp, unknownName } from '../../references/input-error.ts';
 import { PROBLEMS } from '../problems/catalogue.ts';
-import type { Claims } from '../verify/claims.ts';
+import { batteryEquation, type Claims } from '../verify/claims.ts';
 import { vetCheck } from './checks.ts';
 import type { NamedProblem, OwnCheck, OwnSolver, OwnTiming, Project } from './entries.ts';
 import { at, refuse } from './place.ts';
@@ -91,6 +91,7 @@ function ownSolver(entry: SolverEntry, name: string, file: string): OwnSolver {
   const { battery = true, claims = [] } = entry;
   if (!battery && claims.length > 0)
     refuse('claims', 'Only the battery judges these. Remove them, or battery: false.');
+  if (battery) batteryEquation(claimsOf(entry));
   return {
     spec: { ...specOf(entry, dirname(file)), name },
     claims: battery ? claimsOf(entry) : undefined,

@@ -82,7 +82,13 @@ const SOLVER = keys({
 const PROBLEM = keys({
   builtIn: z.string().optional().describe('The id of a built-in problem.'),
   set: z
-    .record(z.string(), z.union([z.number(), z.array(z.number())], 'Expected a number or a list of them.'))
+    .record(
+      z.string(),
+      z.union(
+        [z.number(), z.array(z.number()), z.string()],
+        'Expected a number, a list of them or an expression.',
+      ),
+    )
     .optional()
     .describe('Settings of the built-in problem.'),
   equation: equation.optional(),
@@ -90,6 +96,7 @@ const PROBLEM = keys({
   time: positive.optional().describe('The final time.'),
   boundary: choice('boundary', ['periodic', 'outflow', 'wall', 'prescribed']).optional(),
   parameters: z.record(z.string(), z.number()).optional(),
+  flux: formula.optional().describe('For the equation scalar, an expression in u.'),
   bed: formula.optional().describe('For shallow water, an expression in x.'),
   exact: fields.optional().describe('Primitive variables in x and t that solve the equation.'),
   manufactured: fields.optional().describe('Primitive variables in x and t, whose source is derived.'),

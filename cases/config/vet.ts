@@ -7,7 +7,7 @@ import { short } from '../../harness/words.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS, type State } from '../../references/laws.ts';
 import { builtInSystem } from '../../references/manufactured/built-in-systems.ts';
-import { derive } from '../../references/manufactured/system.ts';
+import { derive, type System } from '../../references/manufactured/system.ts';
 import type { FieldExpressions } from '../problems/manufactured.ts';
 
 /** Of a variable's scale: far above the round-off of an expression, and below the errors that a study measures. */
@@ -15,9 +15,17 @@ const NEGLIGIBLE = 1e-10;
 
 /** Fields must be finite, positive where the law needs it, and smooth: a residual is blind to a jump. */
 export function vetFields({ equation, parameters, domain, time }: Problem, fields: FieldExpressions): void {
-  const system = { ...builtInSystem(equation, ['x'], fields), parameters };
+  const system = { ...admitting(equation, fields), parameters: { ...LAWS.euler.defaults, ...parameters } };
   const [fault] = inadmissible(derive(system), [domain, [0, time]]);
   if (fault) throw new InputError(fault.replace(/name the region .*/, 'change domain and time.'));
+}
+
+/** A built-in system that admits the same fields as the equation. */
+function admitting(equation: Problem['equation'], fields: FieldExpressions): System {
+  if (equation === 'scalar') return builtInSystem('burgers', ['x'], fields);
+  if (equation === 'isothermal') return builtInSystem('euler', ['x'], { ...fields, pressure: '1' });
+  if (equation !== 'stiffened-gas') return builtInSystem(equation, ['x'], fields);
+  return builtInSystem('euler', ['x'], { ...fields, pressure: `${fields.pressure} + stiffness` });
 }
 
 /** The source that an exact solution needs, q_t + f_x - s, is zero. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runCheck } from '../../harness/check.ts';
-import { LAWS } from '../../references/laws.ts';
+import { BASIC_EQUATIONS } from '../../references/laws.ts';
 import { PROPERTIES } from '../verify/claims.ts';
 import { FAULT_CHECKS, judgeCorrect, judgePlanted } from './checks.ts';
 import { CORRECT } from './correct.ts';
@@ -23,7 +23,7 @@ const result = (verdict, cause?) => ({
 test('the lists cover every equation and claim, under distinct ids', () => {
   expect(new Set(FAULT_CHECKS.map(({ id }) => id)).size).toBe(PLANTED.length + CORRECT.length);
   for (const list of [PLANTED, CORRECT]) {
-    expect(new Set(list.map(({ claims }) => claims.equation))).toEqual(new Set(Object.keys(LAWS)));
+    expect(new Set(list.map(({ claims }) => claims.equation))).toEqual(new Set(BASIC_EQUATIONS));
     expect(new Set(list.flatMap(({ claims }) => claims.claims ?? []))).toEqual(
       new Set(Object.keys(PROPERTIES)),
     );

@@ -2,8 +2,8 @@ import type { Domain, Problem } from '../../harness/problem.ts';
 import { InputError, unknownName } from '../../references/input-error.ts';
 import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
 
-/** What `--set KEY=VALUE` gives. */
-export type Settings = Readonly<Record<string, number | readonly number[]>>;
+/** What `--set KEY=VALUE` gives. Text is an expression. */
+export type Settings = Readonly<Record<string, number | readonly number[] | string>>;
 
 /** A named problem, and what can be set on it. */
 export interface Family {
@@ -20,7 +20,7 @@ export interface Basics extends Settings {
 }
 
 /** The part of a problem that every family gets alike from its settings. */
-export type Frame = Pick<Problem, 'id' | 'equation' | 'parameters' | 'domain' | 'time'>;
+export type Frame = Pick<Problem, 'id' | 'equation' | 'flux' | 'parameters' | 'domain' | 'time'>;
 
 export function family<Own extends Basics>(
   id: string,
@@ -39,6 +39,7 @@ export function family<Own extends Basics>(
     const frame = {
       id,
       equation,
+      ...(equation === 'scalar' && typeof settings.flux === 'string' && { flux: settings.flux }),
       parameters: parameters as Parameters,
       domain: settings.domain,
       time: settings.time,
@@ -50,14 +51,15 @@ export function family<Own extends Basics>(
 
 /** The defaults of the problem `id`, with what the user has set. */
 export function settle<Own extends Settings>(id: string, defaults: Own, given: Settings): Own {
-  for (const [key, value] of Object.entries(given)) {
+  const settled = Object.entries(given).map(([key, value]) => {
     if (!Object.hasOwn(defaults, key)) throw unknownName(`setting of ${id}`, key, Object.keys(defaults));
     checkSetting(key, value, defaults[key]);
-  }
-  return { ...defaults, ...given };
+    return [key, typeof defaults[key] === 'string' ? String(value) : value];
+  });
+  return { ...defaults, ...Object.fromEntries(settled) };
 }
 
-/** A parameter of one of the five equations. A model's `b` is another thing, and has no such bound. */
+/** A parameter of an equation. A model's `b` is another thing, and has no such bound. */
 export function checkParameter(key: string, value: Settings[string]): void {
   checkSetting(key, value, 1);
   if (key === 'b' && Math.abs(Number(value)) > 1)
@@ -69,13 +71,19 @@ const BOUNDS: Readonly<Record<string, readonly [string, (values: readonly number
   domain: ['A,B with A below B', ([a, b]) => a < b],
   gamma: ['above 1', ([gamma]) => gamma > 1],
   gravity: ['above 0', ([gravity]) => gravity > 0],
+  sound: ['above 0', ([sound]) => sound > 0],
+  stiffness: ['at least 0', ([stiffness]) => stiffness >= 0],
   epsilon: ['above 0', ([epsilon]) => epsilon > 0],
   direction: ['1 or -1', ([direction]) => Math.abs(direction) === 1],
 };
 
 /** Refuses a value that is out of bounds, or not of the shape of `example`. */
 export function checkSetting(key: string, value: Settings[string], example: Settings[string]): void {
-  const values = [value].flat();
+  if (typeof example === 'string') {
+    if (typeof value === 'string' || Number.isFinite(value)) return;
+    throw new InputError(`${key} takes an expression, as in ${key}='${example}', not ${value}.`);
+  }
+  const values = [value].flat().map((entry) => (typeof entry === 'number' ? entry : NaN));
   const count = [example].flat().length;
   if (values.length !== count || typeof value !== typeof example || !values.every(Number.isFinite)) {
     throw new InputError(

@@ -1,6 +1,6 @@
 import { type Boundary, type Domain, type Problem, solved } from '../../harness/problem.ts';
-import type { EquationName } from '../../references/laws.ts';
-import { BALANCE_LAWS } from '../../references/manufactured/balance-laws.ts';
+import type { BasicEquation } from '../../references/laws.ts';
+import { balanceLawOf } from '../../references/manufactured/balance-laws.ts';
 import { evaluator, manufacture } from '../../references/manufactured/manufacture.ts';
 import { parse } from '../../references/manufactured/symbolic.ts';
 import { profileOf } from '../../references/profile.ts';
@@ -10,7 +10,7 @@ import { type Family, type Frame, family, fundamental } from './family.ts';
 export type FieldExpressions = Readonly<Record<string, string>>;
 
 export function manufacturedProblem(frame: Frame, boundary: Boundary, fields: FieldExpressions): Problem {
-  const { exact, forcing } = manufacture(BALANCE_LAWS[frame.equation], fields);
+  const { exact, forcing } = manufacture(balanceLawOf(frame), fields);
   const solution = evaluator(exact, frame.parameters);
   const bed = fields.bed === undefined ? undefined : evaluator([parse(fields.bed)], frame.parameters);
   return solved({
@@ -25,7 +25,7 @@ export function manufacturedProblem(frame: Frame, boundary: Boundary, fields: Fi
 
 // In the phase `s`, which runs from 0 to 2π over the domain. Every field moves at a speed and phase of its own, so
 // that no term of an equation vanishes or cancels another.
-const TRAVELLING: Readonly<Record<EquationName, FieldExpressions>> = {
+const TRAVELLING: Readonly<Record<BasicEquation, FieldExpressions>> = {
   advection: { u: '1 + 0.5*sin(s - 4*t)*(1 + 0.3*sin(5*t))' },
   burgers: { u: '1 + 0.3*sin(s - 4*t)*(1 + 0.3*sin(5*t))' },
   euler: {
@@ -42,7 +42,7 @@ const TRAVELLING: Readonly<Record<EquationName, FieldExpressions>> = {
 };
 
 /** Even about both ends, but for the velocity, which is odd: the fields that a wall allows. */
-const STANDING: Partial<Record<EquationName, FieldExpressions>> = {
+const STANDING: Partial<Record<BasicEquation, FieldExpressions>> = {
   euler: {
     density: '1 + 0.2*cos(s/2)*cos(5*t)',
     velocity: '0.3*sin(s/2)*cos(3*t + 1)',
@@ -55,7 +55,7 @@ const STANDING: Partial<Record<EquationName, FieldExpressions>> = {
   },
 };
 
-const TIMES: Readonly<Record<EquationName, number>> = {
+const TIMES: Readonly<Record<BasicEquation, number>> = {
   advection: 0.37,
   burgers: 0.23,
   euler: 0.23,
@@ -87,12 +87,12 @@ function inConserved(fields: FieldExpressions): FieldExpressions {
 }
 
 /** Periodic on [0, 1]. */
-export function defaultFields(equation: EquationName): FieldExpressions {
+export function defaultFields(equation: BasicEquation): FieldExpressions {
   return inPhase(TRAVELLING[equation], '2*pi*x');
 }
 
 function manufactured(
-  equation: EquationName,
+  equation: BasicEquation,
   suffix: string,
   boundary: Boundary,
   fields: FieldExpressions,
@@ -111,7 +111,7 @@ function manufactured(
   );
 }
 
-const equations = Object.keys(TRAVELLING) as EquationName[];
+const equations = Object.keys(TRAVELLING) as BasicEquation[];
 
 export const MANUFACTURED: readonly Family[] = equations.flatMap((equation) => {
   const travelling = inConserved(TRAVELLING[equation]);

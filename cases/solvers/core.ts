@@ -2,12 +2,15 @@
 import type { NumericalFlux } from '../../harness/properties/flux.ts';
 import type { Run, Solution, Solver, TimeSeries } from '../../harness/solver.ts';
 import { sumSeries } from '../../harness/time-series.ts';
+import { fluxFunction } from '../../references/flux-function.ts';
 import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
 import type { Equation } from '../../src/equations/equation.ts';
 import { euler } from '../../src/equations/euler.ts';
+import { isothermal } from '../../src/equations/isothermal.ts';
 import { relaxation } from '../../src/equations/relaxation.ts';
-import { advection, burgers } from '../../src/equations/scalar.ts';
+import { advection, burgers, scalarLaw } from '../../src/equations/scalar.ts';
 import { shallowWater } from '../../src/equations/shallow-water.ts';
+import { stiffenedGas } from '../../src/equations/stiffened-gas.ts';
 import type { Flux } from '../../src/fluxes/flux.ts';
 import type { Boundary } from '../../src/grids/boundary.ts';
 import { newLine } from '../../src/grids/line.ts';
@@ -27,12 +30,18 @@ export interface Scheme extends Discretisation {
 /** Below 1/2, up to which limited slopes keep their bounds. */
 export const COURANT = 0.4;
 
-const EQUATIONS: Readonly<Record<EquationName, (parameters: Parameters) => Equation>> = {
+const EQUATIONS: Readonly<Record<EquationName, (parameters: Parameters, flux?: string) => Equation>> = {
   advection: ({ speed }) => advection(speed),
   burgers,
   euler: ({ gamma }) => euler(gamma),
   'shallow-water': ({ gravity }) => shallowWater(gravity),
   relaxation: ({ epsilon, b }) => relaxation(epsilon, b),
+  isothermal: ({ sound }) => isothermal(sound),
+  'stiffened-gas': ({ gamma, stiffness }) => stiffenedGas(gamma, stiffness),
+  scalar(_, flux = '') {
+    const { f, speed } = fluxFunction(flux);
+    return scalarLaw(f, speed);
+  },
 };
 
 export function coreSolver(id: string, scheme: Scheme): Solver {
@@ -57,7 +66,7 @@ export function coreSolver(id: string, scheme: Scheme): Solver {
 
 export function setupOf(run: Run): Setup {
   const { cells, domain, time, source } = run;
-  const equation = EQUATIONS[run.equation](run.parameters);
+  const equation = EQUATIONS[run.equation](run.parameters, run.flux);
   const { size } = equation;
   return {
     equation,

@@ -4,7 +4,8 @@ import { type Diagnose, diagnostician } from '../../harness/diagnosis/diagnose.t
 import type { Finding } from '../../harness/result.ts';
 import type { Run, Solver } from '../../harness/solver.ts';
 import { DEFAULT_COURANT } from '../../harness/studies/order.ts';
-import type { Claims } from './claims.ts';
+import { BASIC_EQUATIONS } from '../../references/laws.ts';
+import { batteryEquation, type Claims } from './claims.ts';
 import { CASES } from './problems.ts';
 import { claimTrials, type FullClaim, problemOf, standardTrials, type Trial } from './trials.ts';
 
@@ -16,7 +17,7 @@ export function fullClaim({ order, timeOrder = order, maxCourant = DEFAULT_COURA
 }
 
 export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] {
-  const { equation } = claims;
+  const equation = batteryEquation(claims);
   const claim = fullClaim(claims);
   const claimed = [...new Set(claims.claims)].flatMap((name) => claimTrials(name, equation, claim));
   return [...standardTrials(equation, claim), ...claimed].map(examiner(solver, claims, keep));
@@ -26,8 +27,9 @@ export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] 
 export function examiner(solver: Solver, claims: Claims, keep?: Keep): (trial: Trial) => Check {
   const { equation } = claims;
   const claim = fullClaim(claims);
-  const { smooth, lower } = CASES[equation];
-  const [label, id, settings] = smooth[0];
+  // A diagnosis experiments with the battery's own waves.
+  const basic = BASIC_EQUATIONS.find((name) => name === equation);
+  const cases = basic && CASES[basic];
   let diagnose: Diagnose | undefined;
 
   return (trial: Trial): Check => {
@@ -35,13 +37,17 @@ export function examiner(solver: Solver, claims: Claims, keep?: Keep): (trial: T
       const runs: Run[] = [];
       const finding = settle(trial, await attempt(() => trial.run(recording(solver, runs), context)));
       if (finding.verdict !== 'fail') return finding;
+      const run = failingRun(runs, finding);
+      const replay = run && (await keep?.(run, made.id));
+      if (!cases) return { ...finding, replay };
+      const { smooth, lower } = cases;
+      const [label, id, settings] = smooth[0];
       diagnose ??= diagnostician({
         ...{ solver, claim },
         wave: () => problemOf(smooth[0]),
         lowerWave: () => problemOf([label, id, { ...settings, ...lower }]),
       });
-      const run = failingRun(runs, finding);
-      return { ...(await diagnose(finding, trial.problem?.())), replay: run && (await keep?.(run, made.id)) };
+      return { ...(await diagnose(finding, trial.problem?.())), replay };
     });
     return made;
   };

@@ -1,4 +1,4 @@
-import type { EquationName } from '../../references/laws.ts';
+import { type BasicEquation, basicEquation, type EquationName } from '../../references/laws.ts';
 
 /** What is judged only when it is claimed, and the equations for which each has a meaning. */
 export const PROPERTIES = {
@@ -22,4 +22,13 @@ export interface Claims {
   readonly claims?: readonly PropertyName[];
   /** The largest Courant number of a fixed step; 0.4, if absent. */
   readonly maxCourant?: number;
+}
+
+/** Refuses an equation that has no standard battery. */
+export function batteryEquation({ equation }: Claims): BasicEquation {
+  return basicEquation(
+    equation,
+    'standard battery',
+    'Judge the solver by the checks of a config, with battery: false.',
+  );
 }

@@ -1,5 +1,5 @@
 // What every solver of an equation is run on. Together these excite each term, parameter and direction.
-import type { EquationName } from '../../references/laws.ts';
+import type { BasicEquation } from '../../references/laws.ts';
 import type { Settings } from '../problems/family.ts';
 
 /** A label, a problem and its settings. */
@@ -31,7 +31,7 @@ function nonlinearWaves(problem: string, offDefault: Settings, time: number): Ca
 
 const dam = { domain: [-5, 5], time: 0.9 };
 
-export const CASES: Readonly<Record<EquationName, Cases>> = {
+export const CASES: Readonly<Record<BasicEquation, Cases>> = {
   advection: {
     smooth: [
       ['right', 'advection-wave', { domain }],

@@ -20,7 +20,7 @@ import { riemannStudy } from '../../harness/studies/riemann.ts';
 import { asymptoticLimit, uniformOrder } from '../../harness/studies/stiff.ts';
 import { timeOrder } from '../../harness/studies/time-order.ts';
 import { wallOrder } from '../../harness/studies/walls.ts';
-import type { EquationName } from '../../references/laws.ts';
+import type { BasicEquation } from '../../references/laws.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import { LAKE_LEVEL } from '../problems/lakes.ts';
 import type { PropertyName } from './claims.ts';
@@ -79,7 +79,7 @@ export function timeOrderAtInflow({ order, timeOrder }: FullClaim): number {
   return Math.min(timeOrder, Math.max(1.4, order / 2));
 }
 
-export function standardTrials(equation: EquationName, claim: FullClaim): Trial[] {
+export function standardTrials(equation: BasicEquation, claim: FullClaim): Trial[] {
   const { smooth, mild } = CASES[equation];
   const [[, ...wave]] = smooth;
   const manufactured = `manufactured-${equation}`;
@@ -144,7 +144,7 @@ export function lake(id: string): Trial {
 }
 
 /** The first trial of each claim needs the fewest features, and decides it. */
-export function claimTrials(name: PropertyName, equation: EquationName, claim: FullClaim): Trial[] {
+export function claimTrials(name: PropertyName, equation: BasicEquation, claim: FullClaim): Trial[] {
   const order = Math.min(claim.order, claim.timeOrder);
   const uniform = (part: 'whole' | 'time'): Trial => ({
     kind: 'uniform',

@@ -3,7 +3,7 @@ import { editDistance, InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import type { Problem } from '../problem.ts';
 
-export type Given = Readonly<Record<string, number | readonly number[]>>;
+export type Given = Readonly<Record<string, number | readonly number[] | string>>;
 export type Texts = ReadonlyMap<string, string>;
 
 /** `{name}`, or `{{name}}` for that text itself. A shell's variable, with `$` before the brace, is neither. */
@@ -29,8 +29,8 @@ export function numbersOf(cells: number, problem: Problem | undefined, set: Give
   );
 }
 
-function settingsOf({ equation, parameters, domain, time, riemann }: Problem): Given {
-  const settings: Record<string, Given[string]> = { ...parameters, domain, time };
+function settingsOf({ equation, parameters, domain, time, riemann, flux }: Problem): Given {
+  const settings: Record<string, Given[string]> = { ...parameters, domain, time, ...(flux && { flux }) };
   if (!riemann) return settings;
   const { conserved, primitive, toConserved } = LAWS[equation];
   for (const [side, w] of Object.entries({

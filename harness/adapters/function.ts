@@ -9,6 +9,8 @@ import { messageOf } from './failure.ts';
 /** A problem on a uniform grid, to be solved from t = 0 to `time`. */
 export interface SolverInput {
   readonly equation: EquationName;
+  /** For the equation `scalar`: an expression in u. */
+  readonly flux?: string;
   readonly parameters: Parameters;
   readonly cells: number;
   readonly xmin: number;
@@ -54,6 +56,9 @@ const FEATURES: readonly Feature[] = [
   'epsilon',
   'b',
   'speed',
+  'sound',
+  'stiffness',
+  'flux',
 ];
 
 export function functionSolver(id: string, given: SolveFunction | SolverObject, values?: Values): Solver {
@@ -123,6 +128,7 @@ function inputOf(run: Run): SolverInput {
   const flat = { cells: new Float64Array(cells), faces: new Float64Array(cells + 1) };
   return {
     ...{ equation, cells, xmin, xmax, dx: (xmax - xmin) / cells, time, dt, boundary, initial },
+    flux: run.flux,
     // Copies, for the harness measures with the originals.
     ...structuredClone({ parameters: run.parameters, x: run.x, bed: run.bed ?? flat }),
     source: summed(run.source, cells),

@@ -40,6 +40,7 @@ const FILLERS: Readonly<Record<string, Filler>> = {
   dt: ({ run }) => run.dt,
   boundary: ({ run }) => run.boundary,
   ...Object.fromEntries(PARAMETERS),
+  flux: ({ run }) => run.flux ?? (run.equation === 'burgers' ? 'u^2/2' : `${run.parameters.speed ?? 0}*u`),
   initial: file(INITIAL, ({ run: { equation, x, initial, bed } }) => {
     const columns = [x, ...LAWS[equation].conserved.map((name) => initial[name])];
     if (equation === 'shallow-water') columns.push(bed?.cells ?? new Float64Array(x.length));

@@ -11,6 +11,7 @@ export interface Request {
   readonly format: 1;
   readonly equation: EquationName;
   readonly variables: readonly string[];
+  readonly flux: string | null;
   readonly parameters: Parameters;
   readonly values: Values;
   readonly cells: number;
@@ -38,6 +39,7 @@ export function requestOf(run: Run, values: Values, output: string): Request {
     format: 1,
     ...{ equation, variables, parameters, values, cells },
     ...{ xmin: run.domain[0], xmax: run.domain[1], time, dt, courant: run.courant ?? null, boundary },
+    flux: run.flux ?? null,
     x: [...run.x],
     initial: Object.fromEntries(variables.map((name) => [name, [...run.initial[name]]])),
     bed: bed ? { cells: [...bed.cells], faces: [...bed.faces] } : null,
@@ -61,6 +63,7 @@ export function runOfRequest(request: Request): Run {
   return {
     ...{ equation, parameters, cells, time, dt, boundary },
     domain: [request.xmin, request.xmax],
+    flux: request.flux ?? undefined,
     courant: request.courant ?? undefined,
     x: Float64Array.from(request.x),
     initial: Object.fromEntries(

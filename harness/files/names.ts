@@ -12,19 +12,23 @@ const INDEX = list('i j k n index idx id cell row no # unnamed0');
 const ACROSS = list('y z x2v x3v points1 points2 coordinatey coordinatez (j0.5)dy');
 const VELOCITY = list('velocity velocityx xvelocity vel1 velx xvel ux vx vx1 u velocity0 vel0 u0 vel v v1');
 const SCALAR = list('u unum unumerical uh q phi solution numerical value');
+const GAS = {
+  density: list('density rho dens den massdensity'),
+  momentum: list(
+    'momentum momentumx xmomentum mom1 momx xmom rhou rhoux rhovx mx momentum0 mom0 rhou0 mom rhov m',
+  ),
+  energy: list('rhoe rhoetot etot etotal totalenergy energydensity energy ener e'),
+  velocity: VELOCITY,
+  pressure: list('pressure press pres prs p'),
+};
 const ALIASES: Readonly<Record<EquationName, Readonly<Record<string, readonly string[]>>>> = {
   advection: { u: SCALAR },
   burgers: { u: SCALAR },
   relaxation: { u: ['u'], v: ['v'] },
-  euler: {
-    density: list('density rho dens den massdensity'),
-    momentum: list(
-      'momentum momentumx xmomentum mom1 momx xmom rhou rhoux rhovx mx momentum0 mom0 rhou0 mom rhov m',
-    ),
-    energy: list('rhoe rhoetot etot etotal totalenergy energydensity energy ener e'),
-    velocity: VELOCITY,
-    pressure: list('pressure press pres prs p'),
-  },
+  euler: GAS,
+  isothermal: { density: GAS.density, momentum: GAS.momentum, velocity: VELOCITY },
+  'stiffened-gas': GAS,
+  scalar: { u: SCALAR },
   'shallow-water': {
     depth: list('depth waterdepth h'),
     discharge: list('discharge qx hu uh hux xmomentum momentum q'),
@@ -120,9 +124,12 @@ function ofEquation(header: Header, equation: EquationName): Omit<Match, 'x'> {
     delete columns[variable];
   };
   const spelt = (variable: string): string => (variable in columns ? plain(names[columns[variable]]) : '');
-  if (equation !== 'euler') return { columns, notes };
+  if (!conserved.includes('momentum')) return { columns, notes };
 
-  if (spelt('momentum') === 'm' && ('velocity' in columns || !('energy' in columns)))
+  if (
+    spelt('momentum') === 'm' &&
+    ('velocity' in columns || (conserved.includes('energy') && !('energy' in columns)))
+  )
     leaveOut('momentum', 'may be the Mach number');
   // Beside momentum an energy is the conserved one. Beside primitive variables it is as often internal, or specific.
   const amongConserved = 'momentum' in columns && !('velocity' in columns);

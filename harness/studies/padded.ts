@@ -2,16 +2,14 @@ import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
 import { uniformMesh } from '../mesh.ts';
 import type { Problem } from '../problem.ts';
 import type { Run, Solver } from '../solver.ts';
+import { scalesOf } from '../variables.ts';
 
 /**
  * Solves a Riemann problem with periodic ends only. The domain grows until the waves of the second jump, where its
  * ends meet, cannot reach the part that is kept.
  */
-export function padded(solver: Solver, { equation, parameters, riemann }: Problem): Solver {
-  const states = riemann?.states ?? [];
-  const seam = solveRiemann(equation, states[states.length - 1], states[0], parameters);
-  const speed = Math.max(...seam.waves.flatMap(({ from, to }) => [Math.abs(from), Math.abs(to)]));
-
+export function padded(solver: Solver, problem: Problem): Solver {
+  const speed = seamSpeed(problem);
   return {
     ...solver,
     lacks: (feature) => (feature === 'boundary' ? undefined : solver.lacks?.(feature)),
@@ -40,4 +38,13 @@ export function padded(solver: Solver, { equation, parameters, riemann }: Proble
       return { ...solution, fields: Object.fromEntries(kept) };
     },
   };
+}
+
+function seamSpeed(problem: Problem): number {
+  const { equation, parameters, riemann } = problem;
+  // The states of a scalar law stay within the range of its data.
+  if (equation === 'scalar') return scalesOf(problem).speed;
+  const states = riemann?.states ?? [];
+  const seam = solveRiemann(equation, states[states.length - 1], states[0], parameters);
+  return Math.max(...seam.waves.flatMap(({ from, to }) => [Math.abs(from), Math.abs(to)]));
 }

@@ -20,6 +20,10 @@ export function solveRiemann(
       return eulerRiemann(left, right, parameters.gamma);
     case 'shallow-water':
       return shallowWaterRiemann(left, right, parameters.gravity);
+    case 'isothermal':
+    case 'stiffened-gas':
+    case 'scalar':
+      throw new InputError(`The parameters alone do not give the waves of ${equation}.`);
     case 'relaxation':
       throw new InputError(
         'The relaxation system has no self-similar solution. Use the problem relaxation-wave.',

@@ -11,7 +11,9 @@ export interface BalanceLaw {
 
 const ENERGY = 'pressure/(gamma - 1) + density*velocity^2/2';
 
-export const BALANCE_LAWS: Readonly<Record<EquationName, BalanceLaw>> = {
+const STIFFENED = '(pressure + gamma*stiffness)/(gamma - 1) + density*velocity^2/2';
+
+export const BALANCE_LAWS: Readonly<Record<Exclude<EquationName, 'scalar'>, BalanceLaw>> = {
   advection: { fields: ['u'], conserved: ['u'], flux: ['speed*u'] },
   burgers: { fields: ['u'], conserved: ['u'], flux: ['u^2/2'] },
   euler: {
@@ -31,4 +33,24 @@ export const BALANCE_LAWS: Readonly<Record<EquationName, BalanceLaw>> = {
     flux: ['v', 'u'],
     source: ['0', '(b*u - v)/epsilon'],
   },
+  isothermal: {
+    fields: ['density', 'velocity'],
+    conserved: ['density', 'density*velocity'],
+    flux: ['density*velocity', 'density*(velocity^2 + sound^2)'],
+  },
+  'stiffened-gas': {
+    fields: ['density', 'velocity', 'pressure'],
+    conserved: ['density', 'density*velocity', STIFFENED],
+    flux: ['density*velocity', 'density*velocity^2 + pressure', `velocity*(${STIFFENED} + pressure)`],
+  },
 };
+
+export function balanceLawOf({
+  equation,
+  flux = '',
+}: {
+  readonly equation: EquationName;
+  readonly flux?: string;
+}): BalanceLaw {
+  return equation === 'scalar' ? { fields: ['u'], conserved: ['u'], flux: [flux] } : BALANCE_LAWS[equation];
+}

@@ -1,13 +1,13 @@
 // The five equations in the form that `derive` takes, in each number of dimensions that they have.
 import { InputError } from '../input-error.ts';
-import { type EquationName, LAWS } from '../laws.ts';
+import { type BasicEquation, LAWS } from '../laws.ts';
 import { BALANCE_LAWS } from './balance-laws.ts';
 import type { Balance, System, Texts } from './system.ts';
 
-const MOST_DIMENSIONS: Partial<Record<EquationName, number>> = { relaxation: 1, 'shallow-water': 2 };
+const MOST_DIMENSIONS: Partial<Record<BasicEquation, number>> = { relaxation: 1, 'shallow-water': 2 };
 
 /** With `line` as the fields in one dimension. */
-export function builtInSystem(equation: EquationName, axes: readonly string[], line: Texts): System {
+export function builtInSystem(equation: BasicEquation, axes: readonly string[], line: Texts): System {
   const most = MOST_DIMENSIONS[equation] ?? 3;
   if (axes.length > most)
     throw new InputError(`${equation} has at most ${most} dimension(s). For more, state a law of your own.`);
@@ -24,7 +24,7 @@ function balance(name: string, conserved: string, flux: readonly string[], sourc
 }
 
 function inSpace(
-  equation: EquationName,
+  equation: BasicEquation,
   axes: readonly string[],
 ): Pick<System, 'balances' | 'fields'> & Partial<System> {
   // Of period 1 along each axis. Each k has a phase and a speed of its own, so that no term cancels another.

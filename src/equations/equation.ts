@@ -19,6 +19,11 @@ export interface Law {
   readonly eigenvalues: Pass;
   /** Does the work of `largestEigenvalue` in one pass. */
   readonly largestSpeed?: LargestSpeed;
+  /**
+   * The least and the greatest eigenvalues over all states between wL and wR, for a flux that may not be convex.
+   * Bounds from the two states alone let a scheme converge to a solution that breaks the entropy condition.
+   */
+  speedsBetween?(wL: Line, wR: Line, slow: Line, fast: Line, from: number, to: number): void;
   /** The primitive state at which f'(q) (qR - qL) = f(qR) - f(qL) (Roe 1981). */
   roeAverage(wL: Line, wR: Line, average: Line, from: number, to: number): void;
   /** Eigenvectors of f'(q) at `w[.][i]`, as row-major matrices: rows of `left`, columns of `right`. */
@@ -29,7 +34,8 @@ export interface Law {
 /** Schemes that are written for one system, such as HLLC, tell the equations apart by `name`. */
 export type Equation = Law &
   (
-    | { readonly name: 'advection' | 'burgers' | 'relaxation' }
+    | { readonly name: 'advection' | 'burgers' | 'scalar' | 'relaxation' | 'isothermal' }
+    | { readonly name: 'stiffened-gas'; readonly gamma: number; readonly stiffness: number }
     | { readonly name: 'euler'; readonly gamma: number }
     | { readonly name: 'shallow-water'; readonly gravity: number }
   );

@@ -1,3 +1,4 @@
+import { shift } from '../equations/stiffened-gas.ts';
 import type { Line } from '../grids/line.ts';
 import type { Flux } from './flux.ts';
 import { hll } from './hll.ts';
@@ -13,6 +14,12 @@ export function hllcFlux(name: string, pass: GasPass): Flux {
   return {
     name,
     prepare(equation, length) {
+      if (equation.name === 'stiffened-gas') {
+        return (wL, wR, flux, from, to) => {
+          pass(equation.gamma, wL, wR, flux, from, to);
+          shift(flux[1], -equation.stiffness, from, to);
+        };
+      }
       if (equation.name !== 'euler') return hll.prepare(equation, length);
       return (wL, wR, flux, from, to) => pass(equation.gamma, wL, wR, flux, from, to);
     },

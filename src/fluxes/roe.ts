@@ -22,6 +22,7 @@ export function linearisedFlux(name: string, psi: Viscosity): Flux {
       return (wL, wR, flux, from, to) => {
         left.evaluate(wL, from, to);
         right.evaluate(wR, from, to);
+        equation.speedsBetween?.(wL, wR, left.lambda, right.lambda, from, to);
         equation.roeAverage(wL, wR, average, from, to);
         equation.eigenvalues(average, lambda, from, to);
         for (let i = from; i < to; i++) {

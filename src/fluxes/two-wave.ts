@@ -2,7 +2,7 @@ import type { Equation } from '../equations/equation.ts';
 import { type Line, newLine } from '../grids/line.ts';
 import { type Flux, type FluxPass, newSide, type Side } from './flux.ts';
 
-/** The states on the two sides of the faces, and their eigenvalues. */
+/** The states on the two sides of the faces, and their eigenvalues: or `speedsBetween`, if the law has them. */
 export interface Faces {
   readonly wL: Line;
   readonly wR: Line;
@@ -34,6 +34,7 @@ export function twoWaveFlux(
     return (wL, wR, flux, from, to) => {
       left.evaluate(wL, from, to);
       right.evaluate(wR, from, to);
+      equation.speedsBetween?.(wL, wR, left.lambda, right.lambda, from, to);
       faces.wL = wL;
       faces.wR = wR;
       estimate(faces, speeds, from, to);
