@@ -54,7 +54,7 @@ test.each([
   ['exact sod --cells 10 --set left=1,0,-1', /negative pressure/],
   ['exact sod --cells 10 --set time=soon', /not a number/],
   ['exact burgers-wave --cells 10 --set time=9', /breaks at/],
-  ['solve sod --cells 10 --solver weno+hllc+rk4', /Did you mean weno5\?/],
+  ['solve sod --cells 10 --solver weno+hllc+rk4', /Did you mean weno3 or weno5\?/],
   ['solve sod --cells 10 --solver weno5', /RECONSTRUCTION\+FLUX\+INTEGRATOR/],
   ['run rieman/**', /Did you mean riemann\?/],
   ['list problem', /Did you mean problems\?/],
