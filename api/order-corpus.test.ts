@@ -41,6 +41,8 @@ const SERIES = {
   'hydro1d-double-rarefaction': [{ problem: 'toro2' }, 1, 3, 'pass'],
   'gerris-stoker': [{ problem: 'stoker' }, 10, 2, 'pass'],
   'gerris-ritter': [{ problem: 'ritter' }, 10, 2, 'pass'],
+  'gerris-thacker': [{ problem: 'thacker' }, 4, 2, 'pass'],
+  'fullswof-macdonald': [{ problem: 'macdonald-shock' }, 100, 2, 'inconclusive'],
   'swashes-stoker': [{ problem: 'stoker' }, 10, 2, 'pass'],
 };
 const CLAWPACK = {
@@ -89,7 +91,6 @@ const READ = [
     [9.77462e-3, 3.23485e-3, 1.20593e-3, 4.78955e-4].map((error) => error / 4),
   ],
   // Against zero the error is the mean depth, here as awk sums it.
-  [/^fullswof\/./, still('depth', '0'), [1.30052]],
   [/^swashes\/dressler/, still('depth', '0'), [2.98458]],
 ];
 

@@ -59,7 +59,9 @@ export async function judgeFiles(
   const wanted = { equation: asked?.equation, variables: exact && Object.keys(exact) };
   const parts: Snapshot[] = [];
   for (const file of files) parts.push(snapshotOf(await readTable(file, options), wanted, options.columns));
-  const time = commonTime(parts, set.time as number | undefined);
+  // Runs to a steady state stop when they get there, each at a time of its own.
+  const timeless = asked?.steady && set.time === undefined;
+  const time = timeless ? undefined : commonTime(parts, set.time as number | undefined);
   const breakdown = parts.find((part) => part.breakdown)?.breakdown;
   if (breakdown) return { verdict: 'fail', cause: 'crash', claimed: claim, message: breakdown };
 

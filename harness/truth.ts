@@ -3,11 +3,12 @@ import { InputError } from '../references/input-error.ts';
 import type { Parameters } from '../references/laws.ts';
 import { evaluator } from '../references/manufactured/manufacture.ts';
 import { parse } from '../references/manufactured/symbolic.ts';
-import { type Evolution, type Profile, profileOf } from '../references/profile.ts';
+import { type Evolution, profileOf } from '../references/profile.ts';
 import type { Roughness } from './analysis/convergence.ts';
 import { variablesOf } from './files/names.ts';
 import { type Mesh, sampleFields } from './mesh.ts';
 import type { Domain, Problem } from './problem.ts';
+import { hasJump, roughnessOf } from './roughness.ts';
 import type { Fields, Values } from './solver.ts';
 import { exactFields } from './variables.ts';
 
@@ -22,15 +23,12 @@ export interface Truth {
 }
 
 export function truthOfProblem(problem: Problem): Truth {
-  const { id, exact, time, domain, riemann, equation } = problem;
+  const { id, exact, time, steady, equation } = problem;
   if (!exact)
     throw new InputError(`${id} has no exact solution. Leave out --problem to judge self-convergence.`);
-  const kinds = riemann?.waves.map(({ kind }) => kind) ?? [];
-  const jumps = !riemann && hasJump(exact(time), domain);
-  const roughness = (['contact', 'fan', 'shock'] as const).find((kind) => kinds.includes(kind));
   return {
-    ...{ problem, time, variables: variablesOf(equation) },
-    roughness: jumps ? 'jump' : roughness,
+    ...{ problem, time: steady ? undefined : time, variables: variablesOf(equation) },
+    roughness: roughnessOf(problem, exact(time)),
     on: (mesh, values, at) => exactFields(problem, mesh, values, at),
   };
 }
@@ -62,25 +60,4 @@ export function truthOfExpressions(
     roughness: hasJump(exact(time), domain) ? 'jump' : undefined,
     on: (mesh, values, at = time) => sampleFields(exact(at), variables, mesh, values),
   };
-}
-
-const SAMPLES = 1009;
-
-/** Closes in on the steepest step of each component. Only a jump keeps its height. */
-function hasJump(profile: Profile, [a, b]: Domain): boolean {
-  const xs = Array.from({ length: SAMPLES }, (_, i) => a + ((b - a) * (i + Math.SQRT1_2)) / SAMPLES);
-  const states = xs.map((x) => profile.at(x));
-  return states[0].some((_, k) => {
-    const steps = states.slice(1).map((state, i) => Math.abs(state[k] - states[i][k]));
-    const height = Math.max(...steps);
-    const step = (from: number, to: number): number => Math.abs(profile.at(to)[k] - profile.at(from)[k]);
-    let [west, east] = xs.slice(steps.indexOf(height));
-    for (let halving = 0; halving < 24; halving++) {
-      const middle = (west + east) / 2;
-      if (step(west, middle) > step(middle, east)) east = middle;
-      else west = middle;
-    }
-    const size = Math.max(...states.map((state) => Math.abs(state[k])));
-    return step(west, east) > height / 4 + 1e-9 * size;
-  });
 }

@@ -6,7 +6,12 @@ import { profileOf } from '../../references/profile.ts';
 import { type Family, type Frame, family, requirePositive } from './family.ts';
 
 /** In the middle of the domain. */
-function basinIn({ domain: [a, b], parameters }: Frame, radius: number, depth: number, friction: number): Basin {
+function basinIn(
+  { domain: [a, b], parameters }: Frame,
+  radius: number,
+  depth: number,
+  friction: number,
+): Basin {
   requirePositive({ radius, depth });
   if (friction < 0) throw new InputError(`friction must be at least 0; it is ${friction}.`);
   return { gravity: parameters.gravity, centre: (a + b) / 2, radius, depth, friction };

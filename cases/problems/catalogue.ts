@@ -1,7 +1,9 @@
 import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { modelNamed } from '../models/catalogue.ts';
+import { BASINS } from './basins.ts';
 import { blastWaves } from './blast.ts';
+import { CHANNELS } from './channels.ts';
 import { relaxationExpSine } from './exp-sine.ts';
 import type { Family, Settings } from './family.ts';
 import { LAKES } from './lakes.ts';
@@ -15,6 +17,8 @@ export const PROBLEMS: readonly Family[] = [
   ...WAVES,
   relaxationExpSine,
   ...LAKES,
+  ...CHANNELS,
+  ...BASINS,
   ...MANUFACTURED,
 ];
 

@@ -69,7 +69,8 @@ function frictionOf(defaults: Reach, given: Settings): Friction {
   const chosen = 'manning' in given || 'darcy' in given ? given : defaults;
   const [n, f] = [Number(chosen.manning ?? 0), Number(chosen.darcy ?? 0)];
   if (n < 0 || f < 0) throw new InputError(`${n < 0 ? 'manning' : 'darcy'} must be at least 0.`);
-  if (n > 0 && f > 0) throw new InputError('A channel has one law of friction. Set manning or darcy, not both.');
+  if (n > 0 && f > 0)
+    throw new InputError('A channel has one law of friction. Set manning or darcy, not both.');
   return f > 0 ? { law: 'darcy-weisbach', coefficient: f } : { law: 'manning', coefficient: n };
 }
 
@@ -82,9 +83,14 @@ function channel<Own extends Reach>(name: string, title: string, own: Own, shape
     requirePositive({ discharge });
     const stream = { gravity, discharge };
     const friction = frictionOf(own, given);
-    const frictionSlope = (h: number): number => -frictionForce(friction, [h, discharge], gravity) / (gravity * h);
+    const frictionSlope = (h: number): number =>
+      -frictionForce(friction, [h, discharge], gravity) / (gravity * h);
     const flow = macDonald({ ...stream, ...shape(settings, stream), domain, frictionSlope });
-    return { ...steadyProblem(frame, stream, flow), terms: { friction }, accuracy: flow.mismatch || undefined };
+    return {
+      ...steadyProblem(frame, stream, flow),
+      terms: { friction },
+      accuracy: flow.mismatch || undefined,
+    };
   });
 }
 
@@ -116,7 +122,7 @@ function fallAndJump(s: number, unit: number): number {
 }
 
 const typed: Shape<Reach & { readonly depth: string }> = ({ depth, domain }, { gravity, discharge }) => {
-  const program = programOf([parse(String(depth))], ['x', 'gravity', 'discharge']);
+  const program = programOf([parse(depth)], ['x', 'gravity', 'discharge']);
   const run = compile(program);
   return {
     depth: (x) => run(x, gravity, discharge)[0],
@@ -129,12 +135,23 @@ const LONG: Reach = { domain: [0, 1000], time: 1500, discharge: 2, manning: 0, d
 const FAST: Reach = { ...LONG, discharge: 2.5 };
 
 export const CHANNELS: readonly Family[] = [
-  bump('subcritical', 'Subcritical flow over a bump', { discharge: 4.42, depth: 2 }, (shape, stream, { depth }) =>
-    subcriticalOverBump(shape, stream, depth),
+  bump(
+    'subcritical',
+    'Subcritical flow over a bump',
+    { discharge: 4.42, depth: 2 },
+    (shape, stream, { depth }) => subcriticalOverBump(shape, stream, depth),
   ),
-  bump('transcritical', 'Flow over a bump, critical at the crest', { discharge: 1.53 }, transcriticalOverBump),
-  bump('shock', 'Flow over a bump, with a jump', { discharge: 0.18, depth: 0.33 }, (shape, stream, { depth }) =>
-    shockedOverBump(shape, stream, depth),
+  bump(
+    'transcritical',
+    'Flow over a bump, critical at the crest',
+    { discharge: 1.53 },
+    transcriticalOverBump,
+  ),
+  bump(
+    'shock',
+    'Flow over a bump, with a jump',
+    { discharge: 0.18, depth: 0.33 },
+    (shape, stream, { depth }) => shockedOverBump(shape, stream, depth),
   ),
   published('subcritical', 'Subcritical channel, Manning', { ...LONG, manning: 0.033 }, swell),
   published('subcritical-darcy', 'Subcritical channel, Darcy-Weisbach', { ...LONG, darcy: 0.093 }, swell),
@@ -142,5 +159,10 @@ export const CHANNELS: readonly Family[] = [
   published('supercritical-darcy', 'Supercritical channel, Darcy-Weisbach', { ...FAST, darcy: 0.065 }, dip),
   published('transcritical', 'Short channel that turns supercritical', SHORT, fall),
   published('shock', 'Short channel with a jump', SHORT, fallAndJump, [2 / 3]),
-  channel('custom', 'A channel of any depth profile', { ...SHORT, depth: '1.125 + 0.25*sin(pi*x/50)' }, typed),
+  channel(
+    'custom',
+    'A channel of any depth profile',
+    { ...SHORT, depth: '1.125 + 0.25*sin(pi*x/50)' },
+    typed,
+  ),
 ];

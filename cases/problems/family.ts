@@ -94,6 +94,12 @@ export function checkSetting(key: string, value: Settings[string], example: Sett
   if (!holds(values)) throw new InputError(`${key} must be ${rule}; it is ${value}.`);
 }
 
+/** For settings whose bound is a family's own. */
+export function requirePositive(settings: Readonly<Record<string, number>>): void {
+  for (const [key, value] of Object.entries(settings))
+    if (!(value > 0)) throw new InputError(`${key} must be above 0; it is ${value}.`);
+}
+
 /** The wavenumber of one period on the domain. */
 export function fundamental([a, b]: Domain): number {
   return (2 * Math.PI) / (b - a);

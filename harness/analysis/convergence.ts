@@ -5,7 +5,7 @@ import { ABOVE_FLOOR, allowance, judgeSlopes } from './order.ts';
 import { fittedSlope, type Point, slope, withOrders } from './slopes.ts';
 
 /** The feature that converges slowest. A `jump` is a shock or a contact, of which it is not known. */
-export type Roughness = 'contact' | 'jump' | 'fan' | 'shock';
+export type Roughness = 'contact' | 'jump' | 'fan' | 'shock' | 'shore' | 'kink';
 
 /** Monotone schemes converge at least this fast, whatever the solution (Kuznetsov 1976). */
 const SLOWEST = 0.5;
@@ -14,10 +14,15 @@ const STALL = SLOWEST / 2;
 
 /** A first-order scheme mixes 1/2 at the contact with 1 at the shock, and so shows up to 2/3 on a shock tube. */
 const BEST_FIRST_ORDER = 0.7;
+/** With no jump it shows 1, and a little more on the way there. */
+const BEST_FIRST_ORDER_IF_CONTINUOUS = 1.15;
 
 /** What theory allows a scheme of order p: p/(p + 1) at a contact (Banks, Aslam and Rider 2008), and 1 at a shock. */
 function attainable(p: number, roughness: Roughness, cells: number): number {
-  if (roughness === 'shock') return Math.min(p, 1);
+  // Schemes fall back to first order at a shore, to keep the depth positive.
+  if (roughness === 'shock' || roughness === 'shore') return Math.min(p, 1);
+  // A kink is smeared over the width of a contact, h^(p/(p + 1)), and the error is as high as it is wide.
+  if (roughness === 'kink') return Math.min(p, (2 * p) / (p + 1));
   // A fan that starts from a jump leaves an error of h log(1/h).
   return roughness === 'fan' && p > 1 ? 1 - 1 / Math.log(Math.max(cells, 8)) : p / (p + 1);
 }
@@ -53,13 +58,14 @@ export function judgeConvergence(
       ]
     : [];
   const finding = describe(worst, held || undefined);
+  const continuous = roughness === 'shore' || roughness === 'kink';
   // The first variable, such as density, sees every wave.
   const unproven =
     worst.status === 'pass' &&
     (claim ?? 0) > 1 &&
     roughness &&
     trends[0].status === 'pass' &&
-    trends[0].observed < BEST_FIRST_ORDER;
+    trends[0].observed < (continuous ? BEST_FIRST_ORDER_IF_CONTINUOUS : BEST_FIRST_ORDER);
   const message = `${finding.message} First-order schemes do as well, so judge the claim on a smooth problem.`;
   return {
     ...(unproven ? { ...finding, verdict: 'inconclusive', message } : finding),

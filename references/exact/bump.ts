@@ -23,7 +23,12 @@ function drop({ crest, height, radius }: Bump, x: number): number {
   return height * Math.min(1, ((x - crest) / radius) ** 2);
 }
 
-function flowOver(bump: Bump, stream: Stream, depth: (x: number) => number, jumps: number[] = []): SteadyFlow {
+function flowOver(
+  bump: Bump,
+  stream: Stream,
+  depth: (x: number) => number,
+  jumps: number[] = [],
+): SteadyFlow {
   const [west, east] = [bump.crest - bump.radius, bump.crest + bump.radius];
   const breaks = [west, ...jumps, east];
   return {

@@ -27,7 +27,9 @@ export function switchesOf(
   const places = selectors.flatMap((_, k) =>
     xs.slice(1).flatMap((east, i) => {
       const changed = (piece: readonly number[]): boolean => !Object.is(piece[k], pieces[i][k]);
-      return changed(pieces[i + 1]) ? [bisect((x) => (changed(select(x, ...rest)) ? 1 : -1), xs[i], east)] : [];
+      return changed(pieces[i + 1])
+        ? [bisect((x) => (changed(select(x, ...rest)) ? 1 : -1), xs[i], east)]
+        : [];
     }),
   );
   const apart = 16 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
