@@ -6,7 +6,8 @@ import { PROBLEMS, problemNamed } from './catalogue.ts';
 const OFF_DEFAULT = { gamma: 1.25, gravity: 4.2, speed: -0.6, b: -0.3, direction: -1, domain: [1.5, 4] };
 const SOLVED = PROBLEMS.filter(({ make }) => make().exact);
 const smooth = SOLVED.filter(
-  ({ id, defaults }) => !('jump' in defaults) && !/^lake-(stepped|emerged)|limit/.test(id),
+  ({ id, defaults, make }) =>
+    !('jump' in defaults) && !make().breaks && !/^lake-(stepped|emerged)|limit/.test(id),
 );
 const slope = (f, at, d = 1e-4) =>
   f(at).map((_, k) => (8 * (f(at + d)[k] - f(at - d)[k]) - f(at + 2 * d)[k] + f(at - 2 * d)[k]) / (12 * d));
