@@ -79,7 +79,9 @@ export function demand(solver: Solver, features: readonly Feature[]): void {
 /** The fewest equal steps that keep the Courant number at or below `courant`. */
 export function stepsAt(problem: Problem, cells: number, courant: number): number {
   const h = (problem.domain[1] - problem.domain[0]) / cells;
-  return Math.max(1, Math.ceil((problem.time * scalesOf(problem).speed) / (courant * h)));
+  // Explicit diffusion acts as a speed of 2ν/h at second order, and of 3ν/h at sixth.
+  const speed = scalesOf(problem).speed + (3 * (problem.terms?.viscosity ?? 0)) / h;
+  return Math.max(1, Math.ceil((problem.time * speed) / (courant * h)));
 }
 
 export function runOf(problem: Problem, { cells, steps, courant }: Resolution, values: Values): Run {

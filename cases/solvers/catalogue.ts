@@ -1,3 +1,4 @@
+import { EXTENSIONS } from '../../harness/extensions.ts';
 import type { Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { FLUXES, RECONSTRUCTIONS } from '../../src/parts.ts';
@@ -47,7 +48,8 @@ function relaxedNamed(id: string): Solver | undefined {
 
 export function solverNamed(id: string): Solver {
   return (
-    NAMED_SOLVERS.find((solver) => solver.id === id) ?? relaxedNamed(id) ?? coreSolver(id, schemeNamed(id))
+    NAMED_SOLVERS.find((solver) => solver.id === id) ??
+    relaxedNamed(id) ?? { ...coreSolver(id, schemeNamed(id)), extensions: EXTENSIONS }
   );
 }
 

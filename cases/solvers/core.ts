@@ -4,6 +4,7 @@ import type { Run, Solution, Solver, TimeSeries } from '../../harness/solver.ts'
 import { sumSeries } from '../../harness/time-series.ts';
 import { fluxFunction } from '../../references/flux-function.ts';
 import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
+import { AREA_POWER } from '../../references/terms.ts';
 import type { Equation } from '../../src/equations/equation.ts';
 import { euler } from '../../src/equations/euler.ts';
 import { isothermal } from '../../src/equations/isothermal.ts';
@@ -12,7 +13,8 @@ import { advection, burgers, scalarLaw } from '../../src/equations/scalar.ts';
 import { shallowWater } from '../../src/equations/shallow-water.ts';
 import { stiffenedGas } from '../../src/equations/stiffened-gas.ts';
 import type { Flux } from '../../src/fluxes/flux.ts';
-import type { Boundary } from '../../src/grids/boundary.ts';
+import type { GhostValue } from '../../src/grids/boundary.ts';
+import type { End } from '../../src/grids/ends.ts';
 import { newLine } from '../../src/grids/line.ts';
 import { dot } from '../../src/numerics/small-matrix.ts';
 import { type Discretisation, finiteVolume, type Setup } from '../../src/schemes/finite-volume.ts';
@@ -65,14 +67,21 @@ export function coreSolver(id: string, scheme: Scheme): Solver {
 }
 
 export function setupOf(run: Run): Setup {
-  const { cells, domain, time, source } = run;
+  const { cells, domain, time, source, ends, terms } = run;
   const equation = EQUATIONS[run.equation](run.parameters, run.flux);
   const { size } = equation;
+  const endOf = (end: NonNullable<Run['ends']>['west']): End =>
+    end === 'prescribed' ? ghostsOf(run, size) : end;
   return {
     equation,
     cells,
     h: (domain[1] - domain[0]) / cells,
-    boundary: boundaryOf(run, size),
+    boundary: run.boundary === 'prescribed' ? ghostsOf(run, size) : run.boundary,
+    ends: ends && [endOf(ends.west), endOf(ends.east)],
+    terms: terms && {
+      ...terms,
+      radial: terms.symmetry && { power: AREA_POWER[terms.symmetry], origin: domain[0] },
+    },
     bed: run.bed?.cells,
     forcing: source && forcingOf(source, size, cells, time),
   };
@@ -96,8 +105,7 @@ function forcingOf(
   };
 }
 
-function boundaryOf({ boundary, ghosts, cells, time }: Run, size: number): Boundary {
-  if (boundary !== 'prescribed') return boundary;
+function ghostsOf({ ghosts, cells, time }: Run, size: number): GhostValue {
   if (!ghosts) throw new Error('a prescribed boundary needs the values of its ghost cells');
   const each = ghosts.coefficients.length / (2 * size * ghosts.terms);
   return (k, cell, t) =>

@@ -1,9 +1,11 @@
 // Schemes that do not compose have plain names. A new family is one line here.
 import type { Solver } from '../../harness/solver.ts';
 import { ZEPHYR_SOLVERS } from '../papers/wang-2005-zephyr/solvers.ts';
+import { EQUILIBRIUM_SOLVER } from './equilibrium.ts';
 import { FOURIER_SOLVERS } from './fourier.ts';
 
 export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })[] = [
   ...ZEPHYR_SOLVERS,
   ...FOURIER_SOLVERS,
+  EQUILIBRIUM_SOLVER,
 ];

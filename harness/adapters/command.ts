@@ -1,7 +1,9 @@
 // Any program behind the interface Solver.
 import { join } from 'node:path';
+import { EXTENSIONS, isExtension } from '../extensions.ts';
 import { inScratch, launch } from '../run/host.ts';
 import type { Feature, Run, Solution, Solver, Values } from '../solver.ts';
+import { placeholdersFor, requestDeclarations } from './declarations.ts';
 import { cannotStart, failureOf, messageOf, reasonOf } from './failure.ts';
 import { readOutput } from './output.ts';
 import { anchored, checkStartable, link, mentioned } from './paths.ts';
@@ -24,8 +26,12 @@ export interface CommandSolver extends Solver {
 export function commandSolver(id: string, options: CommandOptions): CommandSolver {
   const { cwd, values = 'averages', timeout = DEFAULT_TIMEOUT } = options;
   checkStartable(options.command, cwd);
-  const used = placeholdersOf(options.command);
-  const command = anchored(options.command, cwd);
+  const { words, requested } = requestDeclarations(options.command);
+  const used = placeholdersOf(words);
+  const extensions = EXTENSIONS.filter(
+    (name) => requested.includes(name) || placeholdersFor(name).every((word) => used.has(word)),
+  );
+  const command = anchored(words, cwd);
   const links = mentioned(command, cwd);
   const patience = new Patience(timeout);
   const knows = (name: string): boolean => used.has(name) || used.has('request');
@@ -33,6 +39,13 @@ export function commandSolver(id: string, options: CommandOptions): CommandSolve
   const gridHint = untold.length > 0 ? ` Take the grid from {initial}, or add ${untold.join(' ')}.` : '';
 
   function lacks(feature: Feature): string | undefined {
+    if (isExtension(feature)) {
+      if (extensions.includes(feature)) return undefined;
+      if (used.has('request')) return `add +${feature} to {request}, as in {request+${feature}}`;
+      return `add ${placeholdersFor(feature)
+        .map((word) => `{${word}}`)
+        .join(' ')}`;
+    }
     const name = feature === 'prescribed' ? 'request' : feature;
     return knows(name) ? undefined : `add the placeholder {${name}}`;
   }
@@ -58,5 +71,5 @@ export function commandSolver(id: string, options: CommandOptions): CommandSolve
       }),
     );
 
-  return { id, values, lacks, solve, stage };
+  return { id, values, extensions, lacks, solve, stage };
 }

@@ -1,7 +1,9 @@
 // A JavaScript function behind the interface Solver. The exported types are what a module's author sees.
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
-import type { Boundary } from '../problem.ts';
+import type { Terms } from '../../references/terms.ts';
+import { EXTENSIONS, isExtension } from '../extensions.ts';
+import type { Boundary, Ends } from '../problem.ts';
 import type { Feature, Fields, Run, Solution, Solver, TimeSeries, Values } from '../solver.ts';
 import { sumSeries } from '../time-series.ts';
 import { messageOf } from './failure.ts';
@@ -22,6 +24,10 @@ export interface SolverInput {
   /** A fixed step that divides `time`; or 0, for the solver to choose its steps and land on `time`. */
   readonly dt: number;
   readonly boundary: Boundary;
+  /** In place of `boundary`, for a solver with the feature `ends`. */
+  readonly ends?: Ends;
+  /** Only those among the solver's features. */
+  readonly terms: Terms;
   /** The conserved variables by name. The solver may work in these arrays. */
   readonly initial: Fields;
   /** The bed in the cells and at their faces; zero but for shallow water. */
@@ -47,6 +53,7 @@ export interface SolverObject {
 export type Declaration = Omit<SolverObject, 'solve'>;
 
 const FEATURES: readonly Feature[] = [
+  ...EXTENSIONS,
   'dt',
   'boundary',
   'prescribed',
@@ -70,7 +77,7 @@ export function functionSolver(id: string, given: SolveFunction | SolverObject, 
 export function declared(
   { values, features = [] }: Declaration,
   asked?: Values,
-): Pick<Solver, 'values' | 'lacks'> {
+): Pick<Solver, 'values' | 'extensions' | 'lacks'> {
   if (!Array.isArray(features))
     throw new InputError("The solver's features must be a list, such as ['dt', 'source'].");
   for (const feature of features) lookUp('feature', String(feature), FEATURES, String);
@@ -80,6 +87,7 @@ export function declared(
   }
   return {
     values: values ?? asked ?? 'averages',
+    extensions: features.filter(isExtension),
     lacks: (feature) =>
       features.includes(feature) ? undefined : `add '${feature}' to the solver's features`,
   };
@@ -130,7 +138,13 @@ function inputOf(run: Run): SolverInput {
     ...{ equation, cells, xmin, xmax, dx: (xmax - xmin) / cells, time, dt, boundary, initial },
     flux: run.flux,
     // Copies, for the harness measures with the originals.
-    ...structuredClone({ parameters: run.parameters, x: run.x, bed: run.bed ?? flat }),
+    ...structuredClone({
+      parameters: run.parameters,
+      x: run.x,
+      bed: run.bed ?? flat,
+      ends: run.ends,
+      terms: run.terms ?? {},
+    }),
     source: summed(run.source, cells),
     ghosts: summed(run.ghosts, 0),
   };

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { InputError, unknownName } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import type { Run, Values } from '../solver.ts';
+import { EXTENSION_WORDS } from './declarations.ts';
 import { chunks, requestOf } from './request.ts';
 
 export const INITIAL = 'initial.txt';
@@ -41,6 +42,9 @@ const FILLERS: Readonly<Record<string, Filler>> = {
   boundary: ({ run }) => run.boundary,
   ...Object.fromEntries(PARAMETERS),
   flux: ({ run }) => run.flux ?? (run.equation === 'burgers' ? 'u^2/2' : `${run.parameters.speed ?? 0}*u`),
+  ...Object.fromEntries(
+    Object.entries(EXTENSION_WORDS).map(([name, word]): [string, Filler] => [name, ({ run }) => word(run)]),
+  ),
   initial: file(INITIAL, ({ run: { equation, x, initial, bed } }) => {
     const columns = [x, ...LAWS[equation].conserved.map((name) => initial[name])];
     if (equation === 'shallow-water') columns.push(bed?.cells ?? new Float64Array(x.length));

@@ -1,6 +1,7 @@
 // A run as JSON: the file behind {request}, and what a replay reads.
 import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
-import type { Boundary, Expressions } from '../problem.ts';
+import type { Terms } from '../../references/terms.ts';
+import type { Boundary, Ends, Expressions } from '../problem.ts';
 import type { Run, TimeSeries, Values } from '../solver.ts';
 
 /** Chebyshev coefficients by cell, then conserved variable, then term. */
@@ -21,6 +22,8 @@ export interface Request {
   readonly dt: number;
   readonly courant: number | null;
   readonly boundary: Boundary;
+  readonly ends: Ends | null;
+  readonly terms: Terms | null;
   readonly x: readonly number[];
   readonly initial: Readonly<Record<string, readonly number[]>>;
   readonly bed: { readonly cells: readonly number[]; readonly faces: readonly number[] } | null;
@@ -40,6 +43,8 @@ export function requestOf(run: Run, values: Values, output: string): Request {
     ...{ equation, variables, parameters, values, cells },
     ...{ xmin: run.domain[0], xmax: run.domain[1], time, dt, courant: run.courant ?? null, boundary },
     flux: run.flux ?? null,
+    ends: run.ends ?? null,
+    terms: run.terms ?? null,
     x: [...run.x],
     initial: Object.fromEntries(variables.map((name) => [name, [...run.initial[name]]])),
     bed: bed ? { cells: [...bed.cells], faces: [...bed.faces] } : null,
@@ -65,6 +70,8 @@ export function runOfRequest(request: Request): Run {
     domain: [request.xmin, request.xmax],
     flux: request.flux ?? undefined,
     courant: request.courant ?? undefined,
+    ends: request.ends ?? undefined,
+    terms: request.terms ?? undefined,
     x: Float64Array.from(request.x),
     initial: Object.fromEntries(
       LAWS[equation].conserved.map((name) => [name, Float64Array.from(request.initial[name])]),

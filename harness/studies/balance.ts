@@ -1,7 +1,6 @@
 // Shallow water at rest, and nearly at rest.
 import { LAWS } from '../../references/laws.ts';
 import { errorNorms, range } from '../analysis/norms.ts';
-import { ABOVE_FLOOR } from '../analysis/order.ts';
 import { withOrders } from '../analysis/slopes.ts';
 import { compare, type Measurement, measure, pictures } from '../measure.ts';
 import type { Problem } from '../problem.ts';
@@ -11,6 +10,7 @@ import type { Run, Solver } from '../solver.ts';
 import { allVariables } from '../variables.ts';
 import { percent, short } from '../words.ts';
 import { slowestOrder } from './riemann.ts';
+import { motionOf } from './steady.ts';
 
 const VARIABLES = LAWS['shallow-water'].conserved;
 /** Of the depth. A scheme that is not balanced moves a lake over steps by some percent, and must not hide in the floor. */
@@ -46,15 +46,7 @@ export async function disturbLake(
   return compare(solver, discrete, simulation, allVariables(discrete, run.initial, mesh, solver.values));
 }
 
-/** What moved by more than round-off, if anything did. */
-export function unrest({ level }: Measurement): string | undefined {
-  const name = VARIABLES.find(
-    (variable) => level.errors[variable].linf > ABOVE_FLOOR * (level.errors[variable].floor ?? 0),
-  );
-  if (!name) return undefined;
-  const { linf, at = 0 } = level.errors[name];
-  return `on ${level.cells} cells the ${name} changes by ${short(linf)} at x = ${short(at)}`;
-}
+export const unrest = (run: Measurement): string | undefined => motionOf(run, VARIABLES);
 
 export async function lakeAtRest(solver: Solver, lake: Problem, level: number): Promise<Finding> {
   const runs: Measurement[] = [];

@@ -1,9 +1,11 @@
 import { type Equation, largestEigenvalue } from '../equations/equation.ts';
-import type { Flux } from '../fluxes/flux.ts';
+import type { Flux, FluxPass } from '../fluxes/flux.ts';
 import { type Boundary, fillGhosts, GHOSTS } from '../grids/boundary.ts';
+import { type Ends, fillBedEnds, fillEnds } from '../grids/ends.ts';
 import { newLine } from '../grids/line.ts';
 import { TILE, tilesOf, viewOf } from '../grids/tiles.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
+import { sourcesOf, type Terms } from '../sources/terms.ts';
 import type { System } from '../time/system.ts';
 import { fluxBalance } from './balance.ts';
 import { type BedBalance, hydrostaticBalance } from './hydrostatic.ts';
@@ -14,6 +16,9 @@ export interface Setup {
   readonly cells: number;
   readonly h: number;
   readonly boundary: Boundary;
+  /** In place of `boundary`. */
+  readonly ends?: Ends;
+  readonly terms?: Terms;
   /** Shallow water: the average of the bed in each cell. */
   readonly bed?: Float64Array;
   /** Adds the cell averages of a source at time t to `rate`. */
@@ -25,19 +30,29 @@ export interface Discretisation {
   readonly flux: Flux;
 }
 
-/** The method of lines for cell averages. A state holds all cells of the first variable, then all of the next. */
-export function finiteVolume(setup: Setup, discretisation: Discretisation): System {
-  const { equation, cells, h, boundary, forcing } = setup;
+/**
+ * The method of lines for cell averages. A state holds all cells of the first variable, then all of the next.
+ * `ownBalance` takes the place of the usual one, and sees the whole line at once.
+ */
+export function finiteVolume(
+  setup: Setup,
+  discretisation: Discretisation,
+  ownBalance?: (flux: FluxPass, length: number) => BedBalance,
+): System {
+  const { equation, cells, h, boundary, ends, forcing, terms = {} } = setup;
   const { size } = equation;
   const length = cells + 2 * GHOSTS;
   const padded = new Float64Array(size * length);
   const q = Array.from({ length: size }, (_, k) => padded.subarray(k * length, (k + 1) * length));
-  const tileLength = Math.min(cells, TILE) + 2 * GHOSTS;
+  const tileLength = (ownBalance ? cells : Math.min(cells, TILE)) + 2 * GHOSTS;
   const work = newLine(size, tileLength);
-  const balance = balanceOf(equation, discretisation, tileLength);
+  const balance =
+    ownBalance?.(discretisation.flux.prepare(equation, tileLength), tileLength) ??
+    balanceOf(equation, discretisation, tileLength);
+  const sources = sourcesOf(terms, equation, cells, h, discretisation.reconstruction);
   const largestSpeed = equation.largestSpeed ?? largestEigenvalue(equation, tileLength);
   const z = bedOf(setup);
-  const tiles = tilesOf(cells).map((tile) => ({
+  const tiles = (ownBalance ? [{ start: 0, cells }] : tilesOf(cells)).map((tile) => ({
     start: tile.start,
     end: GHOSTS + tile.cells,
     q: viewOf(q, tile),
@@ -59,18 +74,21 @@ export function finiteVolume(setup: Setup, discretisation: Discretisation): Syst
 
     rate(state, t, rate): void {
       load(state);
-      fillGhosts(q, boundary, equation.parity, t);
+      if (ends) fillEnds(q, ends, equation, t);
+      else fillGhosts(q, boundary, equation.parity, t);
       for (const tile of tiles) {
         balance(tile.q, work, GHOSTS, tile.end, 1 / h, tile.z);
         for (let k = 0; k < size; k++) rate.set(tile.rate[k], k * cells + tile.start);
       }
       forcing?.(t, rate);
+      for (const source of sources) source.add(q, rate);
     },
 
     unitStep(state): number {
       load(state);
       let speed = 0;
       for (const tile of tiles) speed = Math.max(speed, largestSpeed(tile.q, GHOSTS, tile.end));
+      for (const source of sources) speed += h * (source.frequency?.(q) ?? 0);
       return h / speed;
     },
   };
@@ -84,10 +102,11 @@ function balanceOf(equation: Equation, { reconstruction, flux }: Discretisation,
 }
 
 /** With its ghost cells; empty for the equations that have no bed. */
-function bedOf({ equation, cells, boundary, bed }: Setup): Float64Array {
+function bedOf({ equation, cells, boundary, ends, bed }: Setup): Float64Array {
   if (equation.name !== 'shallow-water') return new Float64Array(0);
   const z = new Float64Array(cells + 2 * GHOSTS);
   if (bed) z.set(bed, GHOSTS);
-  fillGhosts([z], typeof boundary === 'string' ? boundary : 'outflow', [1], 0);
+  if (ends) fillBedEnds(z, ends);
+  else fillGhosts([z], typeof boundary === 'string' ? boundary : 'outflow', [1], 0);
   return z;
 }
