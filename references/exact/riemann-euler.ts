@@ -1,44 +1,33 @@
-// The exact Riemann solver for an ideal gas (Toro 2009, chapter 4). States are (ρ, u, p).
+// The exact Riemann solvers for ideal and stiffened gas (Toro 2009, chapter 4). States are (ρ, u, p).
 import type { State } from '../laws.ts';
-import { positiveRoot } from '../roots.ts';
-import { jump, mirrored, type RiemannSolution, reversed, type Wave } from './riemann.ts';
-
-const VACUUM: State = [0, 0, 0];
+import { jump, type RiemannSolution } from './riemann.ts';
+import { fluidRiemann, type WaveCurve } from './riemann-fluid.ts';
 
 export function eulerRiemann(left: State, right: State, gamma: number): RiemannSolution {
-  const L = leftWave(left, gamma);
-  const R = leftWave(reversed(right), gamma);
-  const [gasLeft, gasRight] = [left[0] > 0, right[0] > 0];
-  // The two waves together must take up the jump in velocity (equation 4.5).
-  const gap = (p: number): number => L.slowing(p) + R.slowing(p) + (right[1] - left[1]);
+  return fluidRiemann(left, right, (ahead) => leftWaves(ahead, gamma));
+}
 
-  if (!gasLeft || !gasRight || gap(0) >= 0) {
-    return {
-      states: [...(gasLeft ? [left] : []), VACUUM, ...(gasRight ? [right] : [])],
-      waves: [
-        ...(gasLeft ? [L.wave(0, left[1] - L.slowing(0))] : []),
-        ...(gasRight ? [mirrored(R.wave(0, -right[1] - R.slowing(0)))] : []),
-      ],
-    };
-  }
-
-  const p = positiveRoot(gap, Math.max(left[2], right[2], left[0] * (left[1] - right[1]) ** 2));
-  const u = (left[1] + right[1]) / 2 + (R.slowing(p) - L.slowing(p)) / 2;
+/** Stiffened gas is ideal gas in the pressure p + stiffness. So its vacuum has the pressure -stiffness. */
+export function stiffenedRiemann(
+  left: State,
+  right: State,
+  gamma: number,
+  stiffness: number,
+): RiemannSolution {
+  const toIdeal = ([rho, u, p]: State): State => [rho, u, p + stiffness];
+  const fromIdeal = ([rho, u, p]: State): State => [rho, u, p - stiffness];
+  const ideal = [toIdeal(left), toIdeal(right)];
+  const { states, waves } = eulerRiemann(ideal[0], ideal[1], gamma);
   return {
-    states: [left, [L.densityBehind(p), u, p], [R.densityBehind(p), u, p], right],
-    waves: [L.wave(p, u), jump('contact', u), mirrored(R.wave(p, -u))],
+    // The data are kept as given: a pressure far below the stiffness would lose digits on the way there and back.
+    states: states.map((w) => (w === ideal[0] ? left : w === ideal[1] ? right : fromIdeal(w))),
+    waves: waves.map((wave) =>
+      wave.kind === 'fan' ? { ...wave, inside: (xi: number) => fromIdeal(wave.inside(xi)) } : wave,
+    ),
   };
 }
 
-interface LeftWave {
-  /** The fall in velocity across the wave: Toro's f_K. */
-  slowing(p: number): number;
-  densityBehind(p: number): number;
-  wave(p: number, u: number): Wave;
-}
-
-/** The left-going wave that takes the state (ρ0, u0, p0) to the pressure p: a shock if p > p0, else a fan. */
-function leftWave([rho0, u0, p0]: State, gamma: number): LeftWave {
+function leftWaves([rho0, u0, p0]: State, gamma: number): WaveCurve {
   const c0 = Math.sqrt((gamma * p0) / rho0);
   const mu = (gamma - 1) / (gamma + 1);
   const massFlux = (p: number): number => Math.sqrt((rho0 * (gamma + 1) * (p + mu * p0)) / 2);
@@ -51,8 +40,9 @@ function leftWave([rho0, u0, p0]: State, gamma: number): LeftWave {
   };
 
   return {
+    ahead: p0,
     slowing: (p) => (p > p0 ? (p - p0) / massFlux(p) : (2 * (soundBehind(p) - c0)) / (gamma - 1)),
-    densityBehind: (p) => rho0 * (p > p0 ? (p + mu * p0) / (mu * p + p0) : (p / p0) ** (1 / gamma)),
+    behind: (p, u) => [rho0 * (p > p0 ? (p + mu * p0) / (mu * p + p0) : (p / p0) ** (1 / gamma)), u, p],
     wave: (p, u) =>
       p > p0
         ? jump('shock', u0 - massFlux(p) / rho0)
