@@ -1,6 +1,7 @@
 import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { modelNamed } from '../models/catalogue.ts';
+import { ATMOSPHERES } from './atmospheres.ts';
 import { BASINS } from './basins.ts';
 import { blastWaves } from './blast.ts';
 import { CHANNELS } from './channels.ts';
@@ -8,12 +9,15 @@ import { relaxationExpSine } from './exp-sine.ts';
 import type { Family, Settings } from './family.ts';
 import { LAKES } from './lakes.ts';
 import { MANUFACTURED } from './manufactured.ts';
+import { RADIAL_PROBLEMS } from './radial.ts';
 import { RIEMANN_PROBLEMS } from './riemann.ts';
 import { WAVES } from './waves.ts';
 
 export const PROBLEMS: readonly Family[] = [
   ...RIEMANN_PROBLEMS,
   blastWaves,
+  ...RADIAL_PROBLEMS,
+  ...ATMOSPHERES,
   ...WAVES,
   relaxationExpSine,
   ...LAKES,

@@ -1,5 +1,5 @@
 import { type Domain, solved } from '../../harness/problem.ts';
-import { riemannEvolution } from '../../references/exact/riemann.ts';
+import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
 import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
 import { InputError } from '../../references/input-error.ts';
 import { type EquationName, LAWS, type State } from '../../references/laws.ts';
@@ -35,7 +35,8 @@ function riemann(equation: EquationName, id: string, title: string, setup: Setup
     });
     const solution = solveRiemann(equation, left, right, frame.parameters);
     const exact = riemannEvolution(law, frame.parameters, solution, x0);
-    return solved({ ...frame, boundary: 'outflow', exact, riemann: { ...solution, jump: x0 } });
+    const breaks = (t: number): number[] => riemannBreaks(solution, x0, t);
+    return solved({ ...frame, boundary: 'outflow', exact, breaks, riemann: { ...solution, jump: x0 } });
   });
 }
 

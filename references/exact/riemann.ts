@@ -36,6 +36,11 @@ export function sample({ states, waves }: RiemannSolution, xi: number): State {
   return states[waves.length];
 }
 
+/** Where the jumps and the edges of the fans are at time `t`, from left to right. */
+export function riemannBreaks({ waves }: RiemannSolution, x0: number, t: number): number[] {
+  return [...new Set(waves.flatMap(({ from, to }) => [x0 + from * t, x0 + to * t]))];
+}
+
 /** The conserved variables in x and t, for a jump that starts at `x0`. */
 export function riemannEvolution(
   law: Law,
