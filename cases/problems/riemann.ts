@@ -3,7 +3,7 @@ import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.
 import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
 import { InputError } from '../../references/input-error.ts';
 import { type EquationName, LAWS, type State } from '../../references/laws.ts';
-import { type Family, family } from './family.ts';
+import { type Family, type Frame, family } from './family.ts';
 
 interface Setup {
   readonly left: number | State;
@@ -12,6 +12,23 @@ interface Setup {
   readonly domain?: Domain;
   readonly jump?: number;
   readonly gamma?: number;
+  readonly stiffness?: number;
+  readonly sound?: number;
+}
+
+function admissible({ equation, parameters }: Frame, side: string, w: State): State {
+  const { positive, primitive } = LAWS[equation];
+  const negative = positive.find((name) => w[primitive.indexOf(name)] < 0);
+  if (negative) throw new InputError(`${side}=${w} has a negative ${negative}. Give ${primitive.join(',')}.`);
+  if (!primitive.includes('pressure')) return w;
+  const least = 0 - (parameters.stiffness ?? 0);
+  if (w[2] < least)
+    throw new InputError(
+      `${side}=${w} has more tension than the gas bears. Give a pressure of at least ${least}.`,
+    );
+  if (w[0] === 0 && w[2] > least)
+    throw new InputError(`${side}=${w} has pressure but no density. Vacuum is 0,0,${least}.`);
+  return w;
 }
 
 function riemann(equation: EquationName, id: string, title: string, setup: Setup): Family {
@@ -24,15 +41,9 @@ function riemann(equation: EquationName, id: string, title: string, setup: Setup
       given.domain && given.jump === undefined
         ? a + ((b - a) * (jump - domain[0])) / (domain[1] - domain[0])
         : settings.jump;
-    const [left, right] = (['left', 'right'] as const).map((side) => {
-      const w = [settings[side]].flat();
-      const negative = law.positive.find((name) => w[law.primitive.indexOf(name)] < 0);
-      if (negative)
-        throw new InputError(`${side}=${w} has a negative ${negative}. Give ${law.primitive.join(',')}.`);
-      if (equation === 'euler' && w[0] === 0 && w[2] > 0)
-        throw new InputError(`${side}=${w} has pressure but no density. Vacuum is 0,0,0.`);
-      return w;
-    });
+    const [left, right] = (['left', 'right'] as const).map((side) =>
+      admissible(frame, side, [settings[side]].flat()),
+    );
     const solution = solveRiemann(equation, left, right, frame.parameters);
     const exact = riemannEvolution(law, frame.parameters, solution, x0);
     const breaks = (t: number): number[] => riemannBreaks(solution, x0, t);
@@ -41,6 +52,8 @@ function riemann(equation: EquationName, id: string, title: string, setup: Setup
 }
 
 const gas = riemann.bind(null, 'euler');
+const isothermal = riemann.bind(null, 'isothermal');
+const stiffened = riemann.bind(null, 'stiffened-gas');
 const water = riemann.bind(null, 'shallow-water');
 
 // Sources: Toro 2009, sections 4.3.3 and 6.4, for the gas; Toro 2001, section 7.1, and Delestre et al. 2013 for the water.
@@ -78,6 +91,45 @@ export const RIEMANN_PROBLEMS: readonly Family[] = [
   }),
   gas('zephyr1', 'Problem 1 of wang-2005-zephyr', { left: [1, 0, 1e5], right: [0.01, 0, 1e3], time: 4e-4 }),
   gas('zephyr2', 'Problem 2 of wang-2005-zephyr', { left: [0.125, 0, 1e4], right: [1, 0, 1e5], time: 6e-4 }),
+  isothermal('isothermal-tube', 'A shock tube at one temperature', {
+    left: [1, 0],
+    right: [0.125, 0],
+    time: 0.2,
+  }),
+  isothermal('isothermal-sonic', 'A fan through the sonic point, towards the right', {
+    left: [0.1, 0],
+    right: [1, -0.4],
+    sound: 0.7,
+    jump: 0.6,
+    time: 0.27,
+  }),
+  isothermal('isothermal-collision', 'Supersonic streams that meet', {
+    left: [1, 2.5],
+    right: [0.6, -2],
+    sound: 1.3,
+    time: 0.37,
+  }),
+  stiffened('stiffened-tube', 'A shock tube of water, in SI units', {
+    left: [1000, 0, 1e9],
+    right: [1000, 0, 1e5],
+    gamma: 4.4,
+    stiffness: 6e8,
+    time: 1.2e-4,
+  }),
+  stiffened('stiffened-tension', 'Two fans that pull the pressure below 0', {
+    left: [1, -0.5, 0.5],
+    right: [0.6, 0.7, 0.2],
+    gamma: 3,
+    stiffness: 2,
+    time: 0.09,
+  }),
+  stiffened('stiffened-impact', 'Two shocks and a contact', {
+    left: [1, 1.5, 0.3],
+    right: [2.5, -1, 1],
+    gamma: 2,
+    stiffness: 1.5,
+    time: 0.15,
+  }),
   water('stoker', 'Dam break on a wet bed', {
     left: [0.005, 0],
     right: [0.001, 0],

@@ -3,15 +3,16 @@ import { type Domain, solved } from '../../harness/problem.ts';
 import { type Mode, relaxationEvolution } from '../../references/exact/relaxation.ts';
 import {
   breakingTime,
+  type Fluid,
   type SpeedWave,
   simpleWaveState,
   soundSpeed,
   speedAt,
 } from '../../references/exact/simple-wave.ts';
 import { InputError } from '../../references/input-error.ts';
-import { LAWS, type State } from '../../references/laws.ts';
+import { LAWS, type Parameters, type State } from '../../references/laws.ts';
 import { type Evolution, profileOf } from '../../references/profile.ts';
-import { type Family, type Frame, family, fundamental } from './family.ts';
+import { checkPositive, type Family, type Frame, family, fundamental, type Settings } from './family.ts';
 
 const UNIT: Domain = [0, 1];
 
@@ -75,29 +76,35 @@ const densityWave = family(
   },
 );
 
-/** `velocity` is that of the background and `amplitude` that of the wave speed, both in units of the sound speed. */
-function simpleWave(id: string, equation: 'euler' | 'shallow-water', rest: State, time: number): Family {
-  const own = { domain: UNIT, time, direction: 1, velocity: 0.3, amplitude: 0.15 };
-  return family(
-    id,
-    'A nonlinear wave of one family',
-    equation,
-    own,
-    (frame, { direction, velocity, amplitude }) => {
-      if (Math.abs(amplitude) > 1)
-        throw new InputError('Set an amplitude of at most 1, or the wave may reach vacuum.');
-      const c = soundSpeed(equation, frame.parameters, rest);
-      const base = rest.with(1, velocity * c);
-      const wave = unbroken(
-        { mean: (velocity + direction) * c, amplitude: amplitude * c, k: fundamental(frame.domain) },
-        frame,
-      );
-      const exact = evolution(frame, (x, t) =>
-        simpleWaveState(equation, frame.parameters, base, direction, speedAt(wave, x, t) - wave.mean),
-      );
-      return solved({ ...frame, boundary: 'periodic', exact });
-    },
-  );
+/**
+ * `background` holds the base state, by the names of the primitive variables. `velocity` is that of the background and
+ * `amplitude` that of the wave speed, both in units of the sound speed.
+ */
+function simpleWave(id: string, fluid: Fluid, background: Parameters, time: number): Family {
+  const own = { domain: UNIT, time, direction: 1, velocity: 0.3, amplitude: 0.15, ...background };
+  return family(id, 'A nonlinear wave of one family', fluid, own, (frame, settings) => {
+    const { direction, velocity, amplitude } = settings;
+    if (Math.abs(amplitude) > 1)
+      throw new InputError('Set an amplitude of at most 1, or the wave may reach vacuum.');
+    const { primitive } = LAWS[fluid];
+    const named: Settings = settings;
+    const state = primitive.map((name) => Number(named[name]));
+    checkPositive({ [primitive[0]]: state[0] });
+    const c = soundSpeed(fluid, frame.parameters, state);
+    if (c === 0) {
+      const least = 0 - (frame.parameters.stiffness ?? 0);
+      throw new InputError(`pressure must be above ${least}, or there is no sound; it is ${state[2]}.`);
+    }
+    const base = state.with(1, velocity * c);
+    const wave = unbroken(
+      { mean: (velocity + direction) * c, amplitude: amplitude * c, k: fundamental(frame.domain) },
+      frame,
+    );
+    const exact = evolution(frame, (x, t) =>
+      simpleWaveState(fluid, frame.parameters, base, direction, speedAt(wave, x, t) - wave.mean),
+    );
+    return solved({ ...frame, boundary: 'periodic', exact });
+  });
 }
 
 const steadyFlow = family(
@@ -164,8 +171,15 @@ export const WAVES: readonly Family[] = [
   advectionWave,
   burgersWave,
   densityWave,
-  simpleWave('sound-wave', 'euler', [1.2, 0, 0.9], 0.31),
-  simpleWave('water-wave', 'shallow-water', [0.8, 0], 0.113),
+  simpleWave('sound-wave', 'euler', { density: 1.2, pressure: 0.9 }, 0.31),
+  simpleWave('isothermal-wave', 'isothermal', { density: 1.2 }, 0.31),
+  simpleWave(
+    'stiffened-wave',
+    'stiffened-gas',
+    { density: 1.2, pressure: 0.9, gamma: 3, stiffness: 2 },
+    0.117,
+  ),
+  simpleWave('water-wave', 'shallow-water', { depth: 0.8 }, 0.113),
   steadyFlow,
   relaxationWave,
   relaxationLimit,

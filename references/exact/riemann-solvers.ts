@@ -1,7 +1,8 @@
 import { InputError } from '../input-error.ts';
 import type { EquationName, Parameters, State } from '../laws.ts';
 import { jump, type RiemannSolution } from './riemann.ts';
-import { eulerRiemann } from './riemann-euler.ts';
+import { eulerRiemann, stiffenedRiemann } from './riemann-euler.ts';
+import { isothermalRiemann } from './riemann-isothermal.ts';
 import { shallowWaterRiemann } from './riemann-shallow-water.ts';
 
 /** The entropy solution from the primitive states `left` and `right`. */
@@ -21,7 +22,9 @@ export function solveRiemann(
     case 'shallow-water':
       return shallowWaterRiemann(left, right, parameters.gravity);
     case 'isothermal':
+      return isothermalRiemann(left, right, parameters.sound);
     case 'stiffened-gas':
+      return stiffenedRiemann(left, right, parameters.gamma, parameters.stiffness);
     case 'scalar':
       throw new InputError(`The parameters alone do not give the waves of ${equation}.`);
     case 'relaxation':

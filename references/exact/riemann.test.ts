@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { corpusCsv, hasCorpus } from '../../testing/needs.ts';
+import { corpusCsv, corpusFiles, hasCorpus } from '../../testing/needs.ts';
 import { LAWS, mirrorState } from '../laws.ts';
 import { profileOf } from '../profile.ts';
 import { riemannEvolution, sample } from './riemann.ts';
@@ -23,6 +23,7 @@ describe.runIf(hasCorpus())('the oracles', () => {
     ({ equation, prefix, points, averages, count }) => {
       const cases = corpusCsv('oracles', `${prefix}-riemann-star.csv`);
       expect(cases).toHaveLength(count);
+      expect(corpusFiles('oracles', new RegExp(`^${prefix}-riemann-`))).toHaveLength(count + 1);
       for (const setup of cases) {
         const parameters = { gamma: +setup.gamma, gravity: +setup.g };
         const [left, right] = ['l', 'r'].map((side) => points.map((name) => +setup[`${name}_${side}`]));
@@ -49,11 +50,19 @@ const velocity = fc.integer({ min: -600, max: 600 }).map((n) => n / 100);
 const STATES = {
   euler: fc.tuple(size(3), velocity, size(9)),
   'shallow-water': fc.tuple(size(5), velocity),
+  isothermal: fc.tuple(size(3), velocity),
+  'stiffened-gas': fc.tuple(
+    size(3),
+    velocity,
+    size(3).map((p) => p - 0.5),
+  ),
   burgers: fc.tuple(velocity),
 };
 const PARAMETERS = fc.record({
   gamma: fc.constantFrom(1.05, 1.4, 5 / 3, 3),
   gravity: fc.constantFrom(1, 9.81),
+  sound: fc.constantFrom(0.6, 1, 3),
+  stiffness: fc.constantFrom(0.5, 7),
 });
 
 describe.each(Object.keys(STATES))('%s', (equation) => {
@@ -82,6 +91,17 @@ describe.each(Object.keys(STATES))('%s', (equation) => {
       }
     }));
 
+  test('characteristics run into every shock', () =>
+    forAll(({ states, waves }, parameters) => {
+      for (const [j, wave] of waves.entries()) {
+        if (wave.kind !== 'shock') continue;
+        const speed = (w) =>
+          w.length === 1 ? w[0] : w[1] + (j === 0 ? -1 : 1) * law.speed(w.with(1, 0), parameters);
+        expect(speed(states[j])).toBeGreaterThan(wave.from - 1e-9);
+        expect(speed(states[j + 1])).toBeLessThan(wave.from + 1e-9);
+      }
+    }));
+
   test('mirrored data give the mirrored solution', () =>
     forAll((solution, parameters, left, right) => {
       const image = solveRiemann(equation, mirrorState(law, right), mirrorState(law, left), parameters);
@@ -102,4 +122,10 @@ test("streams with no pressure at all collide as in Noh's problem", () => {
   const { states, waves } = solveRiemann('euler', [1, 1, 0], [1, -1, 0], { gamma: 5 / 3 });
   expect(states[1]).toEqual([expect.closeTo(4, 13), 0, expect.closeTo(4 / 3, 13)]);
   expect(waves[2].from).toBeCloseTo(1 / 3, 13);
+});
+
+test('equal isothermal streams at Mach M are compressed by s², where s - 1/s = M', () => {
+  const { states, waves } = solveRiemann('isothermal', [1, 3], [1, -3], { sound: 2 });
+  expect(states[1]).toEqual([expect.closeTo(4, 13), 0]);
+  expect(waves[1].from).toBeCloseTo(1, 13);
 });

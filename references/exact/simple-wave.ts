@@ -1,5 +1,5 @@
 // Nonlinear waves of one family, which are exact without a source until they break (Whitham 1974, chapters 2 and 6).
-import type { EquationName, Parameters, State } from '../laws.ts';
+import { type EquationName, LAWS, type Parameters, type State } from '../laws.ts';
 
 /** The wave speed of a family at t = 0: λ = mean + amplitude sin(k x). */
 export interface SpeedWave {
@@ -29,25 +29,34 @@ export function speedAt({ mean, amplitude, k }: SpeedWave, x: number, t: number)
   return mean + amplitude * s;
 }
 
+export type Fluid = Extract<EquationName, 'euler' | 'stiffened-gas' | 'isothermal' | 'shallow-water'>;
+
+/** Along an isentrope every fluid here has p + stiffness proportional to ρ^γ. This is its γ. */
+function isentropicExponent(fluid: Fluid, { gamma }: Parameters): number {
+  return fluid === 'isothermal' ? 1 : fluid === 'shallow-water' ? 2 : gamma;
+}
+
 /**
  * The primitive state of the simple wave through `base` at which u + direction c is larger by `excess`.
  * The Riemann invariant of the other family, and the entropy, are those of `base`.
  */
 export function simpleWaveState(
-  equation: Extract<EquationName, 'euler' | 'shallow-water'>,
+  fluid: Fluid,
   parameters: Parameters,
   base: State,
   direction: number,
   excess: number,
 ): State {
-  // Shallow water is isentropic gas with γ = 2.
-  const gamma = equation === 'euler' ? parameters.gamma : 2;
-  const sound =
-    1 + (direction * excess * (gamma - 1)) / ((gamma + 1) * soundSpeed(equation, parameters, base));
-  const state = [base[0] * sound ** (2 / (gamma - 1)), base[1] + (2 * excess) / (gamma + 1)];
-  return equation === 'euler' ? [...state, base[2] * sound ** ((2 * gamma) / (gamma - 1))] : state;
+  const gamma = isentropicExponent(fluid, parameters);
+  const du = (2 * excess) / (gamma + 1);
+  const mach = (direction * du) / soundSpeed(fluid, parameters, base);
+  const compression = gamma === 1 ? Math.exp(mach) : (1 + ((gamma - 1) * mach) / 2) ** (2 / (gamma - 1));
+  const state = [base[0] * compression, base[1] + du];
+  if (base.length === 2) return state;
+  const { stiffness = 0 } = parameters;
+  return [...state, (base[2] + stiffness) * compression ** gamma - stiffness];
 }
 
-export function soundSpeed(equation: EquationName, { gamma, gravity }: Parameters, w: State): number {
-  return Math.sqrt(equation === 'euler' ? (gamma * w[2]) / w[0] : gravity * w[0]);
+export function soundSpeed(fluid: Fluid, parameters: Parameters, w: State): number {
+  return LAWS[fluid].speed(w.with(1, 0), parameters);
 }
