@@ -1,9 +1,18 @@
 import { expect, test } from 'vitest';
 import { LAWS } from '../../references/laws.ts';
 import { profileOf } from '../../references/profile.ts';
+import { algebraicSource } from '../../references/terms.ts';
 import { PROBLEMS, problemNamed } from './catalogue.ts';
 
-const OFF_DEFAULT = { gamma: 1.25, gravity: 4.2, speed: -0.6, b: -0.3, direction: -1, domain: [1.5, 4] };
+const OFF_DEFAULT = {
+  gamma: 1.25,
+  gravity: 4.2,
+  pressure: 7,
+  speed: -0.6,
+  b: -0.3,
+  direction: -1,
+  domain: [1.5, 4],
+};
 const SOLVED = PROBLEMS.filter(({ make }) => make().exact);
 const smooth = SOLVED.filter(
   ({ id, defaults, make }) =>
@@ -14,14 +23,14 @@ const slope = (f, at, d = 1e-4) =>
 
 test.each(smooth)('$id satisfies its equation, at default and other settings', ({ id, defaults, make }) => {
   const other = Object.fromEntries(Object.entries(OFF_DEFAULT).filter(([key]) => key in defaults));
-  for (const { equation, parameters, domain, time, exact, bed, source } of [make(), make(other)]) {
+  for (const { equation, parameters, domain, time, exact, bed, source, terms } of [make(), make(other)]) {
     const law = LAWS[equation];
     for (const share of [0.13, 0.48, 0.81]) {
       const [x, t] = [domain[0] + share * (domain[1] - domain[0]), 0.6 * time];
       const q = exact(t).at(x);
       const qt = slope((s) => exact(s).at(x), t);
       const fx = slope((y) => law.flux(law.toPrimitive(exact(t).at(y), parameters), parameters), x);
-      const right = [...(source?.(x, t) ?? q.map(() => 0))];
+      const right = [...(source?.(x, t) ?? algebraicSource({ equation, parameters, terms }, q, x))];
       if (bed) right[1] -= parameters.gravity * q[0] * slope(bed.at, x)[0];
       if (equation === 'relaxation') right[1] += (parameters.b * q[0] - q[1]) / parameters.epsilon;
       // The small wave's own terms are of size 1e-6, so its residual must be far smaller.

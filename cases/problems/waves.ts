@@ -12,7 +12,7 @@ import {
 import { InputError } from '../../references/input-error.ts';
 import { LAWS, type Parameters, type State } from '../../references/laws.ts';
 import { type Evolution, profileOf } from '../../references/profile.ts';
-import { checkPositive, type Family, type Frame, family, fundamental, type Settings } from './family.ts';
+import { type Family, type Frame, family, fundamental, requirePositive, type Settings } from './family.ts';
 
 const UNIT: Domain = [0, 1];
 
@@ -89,7 +89,7 @@ function simpleWave(id: string, fluid: Fluid, background: Parameters, time: numb
     const { primitive } = LAWS[fluid];
     const named: Settings = settings;
     const state = primitive.map((name) => Number(named[name]));
-    checkPositive({ [primitive[0]]: state[0] });
+    requirePositive({ [primitive[0]]: state[0] });
     const c = soundSpeed(fluid, frame.parameters, state);
     if (c === 0) {
       const least = 0 - (frame.parameters.stiffness ?? 0);
