@@ -4,6 +4,7 @@ import { BALANCE_CHECKS } from './batteries/balance.ts';
 import { MANUFACTURED_CHECKS } from './batteries/manufactured.ts';
 import { PROPERTY_CHECKS } from './batteries/properties.ts';
 import { RIEMANN_CHECKS } from './batteries/riemann.ts';
+import { SCALAR_CHECKS } from './batteries/scalar.ts';
 import { STIFF_CHECKS } from './batteries/stiff.ts';
 import { TABLEAU_CHECKS } from './batteries/tableaux.ts';
 import { FORWARD_EULER_CHECKS } from './bench/forward-euler.ts';
@@ -16,6 +17,7 @@ export function checksOf(): readonly Check[] {
   return [
     ...MANUFACTURED_CHECKS,
     ...RIEMANN_CHECKS,
+    ...SCALAR_CHECKS,
     ...BALANCE_CHECKS,
     ...STIFF_CHECKS,
     ...PROPERTY_CHECKS,

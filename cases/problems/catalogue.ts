@@ -11,6 +11,7 @@ import { LAKES } from './lakes.ts';
 import { MANUFACTURED } from './manufactured.ts';
 import { RADIAL_PROBLEMS } from './radial.ts';
 import { RIEMANN_PROBLEMS } from './riemann.ts';
+import { SCALAR_PROBLEMS } from './scalar.ts';
 import { WAVES } from './waves.ts';
 
 export const PROBLEMS: readonly Family[] = [
@@ -19,6 +20,7 @@ export const PROBLEMS: readonly Family[] = [
   ...RADIAL_PROBLEMS,
   ...ATMOSPHERES,
   ...WAVES,
+  ...SCALAR_PROBLEMS,
   relaxationExpSine,
   ...LAKES,
   ...CHANNELS,

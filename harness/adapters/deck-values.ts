@@ -10,9 +10,10 @@ export type Texts = ReadonlyMap<string, string>;
 const BRACED = /\{\{([a-z][\w.-]*)\}\}|(?<!\$)\{([a-z][\w.-]*)\}/gi;
 
 /** Names that mean a placeholder, even in a study that has no value for them. */
-const RESERVED = 'xmin xmax length dx time dt jump initial deck template gamma gravity epsilon speed'.split(
-  ' ',
-);
+const RESERVED =
+  'xmin xmax length dx time dt jump initial deck template gamma gravity epsilon speed sound stiffness'.split(
+    ' ',
+  );
 
 /** The numbers of one grid. A list gives `{name}`, with commas, and `{name.1}`, `{name.2}`, ... */
 export function numbersOf(cells: number, problem: Problem | undefined, set: Given): Map<string, string> {

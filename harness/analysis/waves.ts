@@ -87,7 +87,15 @@ export function waveDefects(problem: Problem, measurement: Measurement): Defect[
   function fan(j: number, k: number): Defect[] {
     const [a, b] = [position(waves[j].from), position(waves[j].to)];
     if (b - a < mesh.length / 50) return [];
-    const cells = cellsIn(a, b).slice(1);
+    // In a composite wave the fan ends on a jump, whose smeared foot is no part of it.
+    const margin = (next: number, [west, east]: [number, number]): number =>
+      waves[next] &&
+      waves[next].kind !== 'fan' &&
+      east - west < mesh.length / 50 &&
+      problem.equation === 'scalar'
+        ? (b - a) / 5
+        : 0;
+    const cells = cellsIn(a + margin(j - 1, region(j)), b - margin(j + 1, region(j + 1))).slice(1);
     const steepest = (q: Float64Array): number => Math.max(...cells.map((i) => Math.abs(q[i] - q[i - 1])));
     const size = steepest(computed[law.conserved[k]]);
     const ratio = size / steepest(reference[law.conserved[k]]);
