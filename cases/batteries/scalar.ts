@@ -1,15 +1,18 @@
 // Scalar laws whose flux is not convex, on which a conservative scheme can converge to the wrong weak solution.
 import { type Check, check, control } from '../../harness/check.ts';
 import type { Solver } from '../../harness/solver.ts';
-import { riemannStudy } from '../../harness/studies/riemann.ts';
+import { RIEMANN_LADDER, riemannStudy } from '../../harness/studies/riemann.ts';
 import { centralUpwind } from '../../src/fluxes/central-upwind.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import type { Settings } from '../problems/family.ts';
 import { solverNamed, variant } from '../solvers/catalogue.ts';
 import { unfixedRoe } from '../solvers/controls.ts';
 
+/** The controls hold their first jump on every grid, so grids past 400 cells would only add cost. */
+const LADDER = { ...RIEMANN_LADDER, most: 400 };
+
 function riemann(label: string, solver: Solver, id = label, set?: Settings): Check {
-  return check('riemann', `${label}/${solver.id}`, () => riemannStudy(solver, problemNamed(id, set)));
+  return check('riemann', `${label}/${solver.id}`, () => riemannStudy(solver, problemNamed(id, set), LADDER));
 }
 
 /** Both states stand still, and all the waves come from the states between them. */

@@ -31,6 +31,8 @@ test.each(smooth)('$id satisfies its equation, at default and other settings', (
       const qt = slope((s) => exact(s).at(x), t);
       const fx = slope((y) => law.flux(law.toPrimitive(exact(t).at(y), parameters), parameters), x);
       const right = [...(source?.(x, t) ?? algebraicSource({ equation, parameters, terms }, q, x))];
+      if (terms?.viscosity)
+        right[0] += terms.viscosity * slope((y) => slope(exact(t).at, y, 3e-4), x, 3e-4)[0];
       if (bed) right[1] -= parameters.gravity * q[0] * slope(bed.at, x)[0];
       if (equation === 'relaxation') right[1] += (parameters.b * q[0] - q[1]) / parameters.epsilon;
       // The small wave's own terms are of size 1e-6, so its residual must be far smaller.
