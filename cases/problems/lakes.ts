@@ -9,8 +9,11 @@ import { type Family, family } from './family.ts';
 /** The surface of every lake here. */
 export const LAKE_LEVEL = 1;
 
-/** The bed is an expression in `s`, which runs from 0 to 1 over the domain. It is level at both ends. */
-function lake(id: string, title: string, shape: string): Family {
+/**
+ * The bed is an expression in `s`, which runs from 0 to 1 over the domain. It is level at both ends.
+ * `edges` are the values of `s` at its steps, kinks and shores.
+ */
+function lake(id: string, title: string, shape: string, edges: readonly number[] = []): Family {
   return family(id, title, 'shallow-water', { domain: [0, 1] as Domain, time: 0.3 }, (frame) => {
     const [a, b] = frame.domain;
     const text = shape.replace(/\bs\b/g, `((x - (${a}))/${b - a})`);
@@ -21,6 +24,7 @@ function lake(id: string, title: string, shape: string): Family {
       boundary: 'wall',
       bed: profileOf((x) => bed(x, 0)),
       exact: () => water,
+      breaks: () => edges.map((s) => a + s * (b - a)),
       expressions: { bed: text },
     });
   });
@@ -61,7 +65,17 @@ const smallWave = family(
 
 export const LAKES: readonly Family[] = [
   lake('lake-smooth', 'A lake at rest over a smooth bed', '0.6*sin(pi*s)^4*(1 + 0.3*sin(5*s))'),
-  lake('lake-stepped', 'A lake at rest over steps', 's < 0.23 ? 0 : s < 0.51 ? 0.7 : s < 0.77 ? -0.3 : 0'),
-  lake('lake-emerged', 'A lake at rest round an island', 'max(0, 1.4 - 17*(s - 0.47)^2)'),
+  lake(
+    'lake-stepped',
+    'A lake at rest over steps',
+    's < 0.23 ? 0 : s < 0.51 ? 0.7 : s < 0.77 ? -0.3 : 0',
+    [0.23, 0.51, 0.77],
+  ),
+  lake(
+    'lake-emerged',
+    'A lake at rest round an island',
+    'max(0, 1.4 - 17*(s - 0.47)^2)',
+    [-1.4, -0.4, 0.4, 1.4].map((drop) => 0.47 + Math.sign(drop) * Math.sqrt(Math.abs(drop) / 17)),
+  ),
   smallWave,
 ];
