@@ -31,6 +31,8 @@ export interface Model {
   readonly id: string;
   readonly title: string;
   readonly defaults: Settings;
+  /** It has an exact solution. */
+  readonly solved: boolean;
   readonly methods: readonly Omit<Method<never>, 'solve'>[];
   exact(cells: number, values: Values, set?: Settings): Fields;
   solve(method: string, cells: number, set?: Settings, courant?: number): Fields;
@@ -45,6 +47,7 @@ export function model<Own extends Basics>(definition: Definition<Own>): Model {
   };
   return {
     ...{ id, title, defaults, methods },
+    solved: exact !== undefined,
     exact(cells, values, set) {
       if (!exact) throw new InputError(`${id} has no exact solution. Use: fluxcheck solve ${id}`);
       const settings = settingsOf(set);
