@@ -10,6 +10,7 @@ import { constant } from './reconstruction/constant.ts';
 import { eno2 } from './reconstruction/eno2.ts';
 import { mc, minmod, vanLeer } from './reconstruction/limited.ts';
 import type { Reconstruction } from './reconstruction/reconstruction.ts';
+import { uno } from './reconstruction/uno.ts';
 import { cweno3, weno3 } from './reconstruction/weno3.ts';
 import { weno5 } from './reconstruction/weno5.ts';
 import { lsrk54 } from './time/lsrk54.ts';
@@ -29,6 +30,7 @@ export const RECONSTRUCTIONS: readonly Reconstruction[] = [
   vanLeer,
   mc,
   eno2,
+  uno,
   weno3,
   cweno3,
   weno5,

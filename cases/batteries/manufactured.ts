@@ -42,6 +42,7 @@ export const MANUFACTURED_CHECKS: readonly Check[] = [
   space('advection', 'weno5+rusanov+ssprk3', { speed: -0.7 }),
   space('advection-inflow', 'vanleer+roe+ssprk2'),
   space('burgers', 'eno2+rusanov+ssprk2'),
+  space('euler', 'uno+hllc+ssprk2'),
   space('burgers', 'weno5+central-upwind+rk4'),
   space('relaxation', 'weno5+rusanov+bhr553star', { b: -0.4, epsilon: 0.5 }),
   ...['ssprk2', 'ssprk3', 'rk4'].map((integrator) => time('euler', `weno5+hllc+${integrator}`)),

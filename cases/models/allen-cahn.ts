@@ -14,6 +14,7 @@ import { ars111, ars222 } from '../../src/time/tableaux/ars.ts';
 import { ssprk3 } from '../../src/time/tableaux/explicit.ts';
 import type { Basics } from '../problems/family.ts';
 import { type Model, model } from './model.ts';
+import { checkUnevenness, unevenMesh } from './uneven-mesh.ts';
 
 export type Setup = Basics &
   Readonly<Record<'tau' | 'alpha' | 'mu' | 'kappa' | 'nu' | 'dt' | 'walls' | 'jitter' | 'seed', number>>;
@@ -88,16 +89,9 @@ export interface Run extends Pick<Discretised, 'fields'> {
   advance(time: number, courant?: number): Float64Array;
 }
 
-/** Each width is changed at random by up to the fraction `jitter`, and all are then scaled to fill the domain. */
 export function start(scheme: Scheme, setup: Setup, cells: number, data: Data): Run {
-  const { domain, tau, mu, nu, alpha, kappa, jitter, seed } = setup;
-  const next = uniformNumbers(seed);
-  const shares = Float64Array.from({ length: cells }, () => 1 + jitter * (2 * next() - 1));
-  const unit = (domain[1] - domain[0]) / shares.reduce((sum, share) => sum + share);
-  const widths = shares.map((share) => unit * share);
-  const faces = [domain[0]];
-  for (const [i, width] of widths.entries()) faces.push(faces[i] + width);
-
+  const { tau, mu, nu, alpha, kappa } = setup;
+  const { x, faces, widths } = unevenMesh(setup, cells);
   const u = widths.map((_, i) => data(faces[i], faces[i + 1]));
   const { system, state, fields } = scheme.start(
     { tau, mu, nu, ...bistable(alpha, kappa) },
@@ -107,7 +101,7 @@ export function start(scheme: Scheme, setup: Setup, cells: number, data: Data): 
   );
   const dt = system.stiff ? setup.dt : Math.min(setup.dt, system.unitStep(state));
   return {
-    x: widths.map((width, i) => faces[i] + width / 2),
+    x,
     widths,
     fields,
     advance(time, courant = 0): Float64Array {
@@ -125,9 +119,8 @@ function check(setup: Setup): void {
   for (const key of ['mu', 'dt'] as const) demand(key, setup[key] > 0, 'above 0');
   for (const key of ['nu', 'kappa'] as const) demand(key, setup[key] >= 0, 'at least 0');
   demand('alpha', setup.alpha > 0 && setup.alpha < 1, 'between 0 and 1');
-  demand('jitter', setup.jitter >= 0 && setup.jitter < 1, 'at least 0 and below 1');
   demand('walls', setup.walls === 0 || setup.walls === 1, '0 or 1');
-  demand('seed', Number.isInteger(setup.seed), 'a whole number');
+  checkUnevenness(setup);
 }
 
 function allenCahn<Own extends Setup>(

@@ -1,6 +1,7 @@
 import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
+import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import type { Model } from './model.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
 
@@ -9,6 +10,7 @@ export const MODELS: readonly Model[] = [
   ...CONVECTION_DIFFUSION,
   ...ALLEN_CAHN_MODELS,
   relaxedBurgers,
+  sourceAlone, sourceTransport, sourceStream,
   dampedSteady, dampedPulse,
 ];
 

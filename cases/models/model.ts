@@ -22,6 +22,8 @@ interface Definition<Own> {
   readonly defaults: Own;
   /** Throws InputError for settings that the equation does not allow. */
   check?(settings: Own): void;
+  /** In place of a uniform one. */
+  mesh?(settings: Own, cells: number): Mesh;
   /** At the final time. */
   exact?(settings: Own): Profile;
   readonly methods: readonly Method<Own>[];
@@ -45,18 +47,20 @@ export function model<Own extends Basics>(definition: Definition<Own>): Model {
     check?.(settings);
     return settings;
   };
+  const meshOf = (settings: Own, cells: number): Mesh =>
+    definition.mesh?.(settings, cells) ?? uniformMesh(settings.domain, cells);
   return {
     ...{ id, title, defaults, methods },
     solved: exact !== undefined,
     exact(cells, values, set) {
       if (!exact) throw new InputError(`${id} has no exact solution. Use: fluxcheck solve ${id}`);
       const settings = settingsOf(set);
-      const mesh = uniformMesh(settings.domain, cells);
+      const mesh = meshOf(settings, cells);
       return { x: mesh.x, ...sampleFields(exact(settings), variables, mesh, values) };
     },
     solve(method, cells, set, courant) {
       const settings = settingsOf(set);
-      const mesh = uniformMesh(settings.domain, cells);
+      const mesh = meshOf(settings, cells);
       const { solve } = lookUp(`solver of ${id}`, method, methods, (candidate) => candidate.id);
       return { x: mesh.x, ...solve(settings, mesh, courant) };
     },

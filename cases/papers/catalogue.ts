@@ -4,6 +4,7 @@ import { aregbaAsymptoticHighOrder } from './aregba-asymptotic-high-order/index.
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
+import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
@@ -13,6 +14,7 @@ export const PAPERS: readonly Paper[] = [
   cavalliRelaxedConvectionDiffusion,
   hu2023ImexUniformAccuracy,
   wang2005Zephyr,
+  katsaounis2005UpwindInterfaceSource,
   chenRelaxationWeno3,
   lattanzioAllenCahnRelaxation,
   aregbaAsymptoticHighOrder,

@@ -29,8 +29,8 @@ function slopes(
   }
 }
 
-const smaller: Limiter = (a, b) => (Math.abs(a) < Math.abs(b) ? a : b);
-const harmonicMean: Limiter = (a, b) => (2 * a * b) / (a + b);
+export const smaller: Limiter = (a, b) => (Math.abs(a) < Math.abs(b) ? a : b);
+export const harmonicMean: Limiter = (a, b) => (2 * a * b) / (a + b);
 const boundedMean: Limiter = (a, b) => smaller(2 * smaller(a, b), 0.5 * (a + b));
 
 // Each has a kernel of its own, into which V8 can inline the limiter. Those of `limitedSlopes` share their code.
