@@ -62,8 +62,13 @@ function beside(
   return { comparisons, figures: [figure] };
 }
 
+/** Centres at (i - 1/2)h, so that a face stands on the crest. */
+const onMidpoints = (solver: string, sigma = 0.5): Study =>
+  study(solver, CELLS, (cells) => errorsOf(sourceAlone, solver, cells, { sigma }));
+
 function usualEno(): Evidence {
-  const run = onNodes('s2-eno2');
+  // A cell on the crest would tie the two differences. Rounding then picks the slope, and with it a factor 2 in L∞.
+  const run = onMidpoints('s2-eno2');
   return {
     message:
       'The class κ + λ = 1 is not enough for Theorem 1.3: the usual ENO slope is in it, and has order 1.5 in L2.',
@@ -73,6 +78,22 @@ function usualEno(): Evidence {
         compare(`${NORM_NAMES[norm]} rate of Table 1`, TABLE_1[norm].rates[4], orderOf(run, norm), RATE),
       ),
     ],
+  };
+}
+
+function crestOnFace(): Evidence {
+  const run = onMidpoints('s2-vanleer');
+  return {
+    message: 'With a face on the crest, Table 1 keeps its rates but not its errors.',
+    comparisons: NORMS.flatMap((norm) => [
+      compare(`${NORM_NAMES[norm]} rate`, TABLE_1[norm].rates[4], orderOf(run, norm), RATE),
+      compare(
+        `${NORM_NAMES[norm]} error, 1600 cells`,
+        TABLE_1[norm].errors[5],
+        run.errors[5][norm],
+        not(CLOSE),
+      ),
+    ]),
   };
 }
 
@@ -100,6 +121,7 @@ export const TABLE_CLAIMS: readonly Claim[] = [
       'Table 1 agrees, with T = 2, σ = 1/2 and a cell centred on the crest, where van Leer slopes vanish.',
     ...beside(TABLE_1, onNodes('s2-vanleer'), () => CLOSE),
   })),
+  reproduced('table-1-other-grid', crestOnFace),
   corrected('table-2', () => ({
     message:
       'The "ENO" of Table 2 has to mean UNO. L1, L2 and all rates then agree; L∞ is 0.63 of the printed value.',
@@ -108,13 +130,7 @@ export const TABLE_CLAIMS: readonly Claim[] = [
   reproduced('table-2-harmonic', () => ({
     message:
       'UNO with harmonic means, σ = 1 and centres at (i - 1/2)h fits all of Table 2, though not by the choices of Table 1.',
-    ...beside(
-      TABLE_2,
-      study('s2-uno-harmonic', CELLS, (cells) =>
-        errorsOf(sourceAlone, 's2-uno-harmonic', cells, { sigma: 1 }),
-      ),
-      () => CLOSE,
-    ),
+    ...beside(TABLE_2, onMidpoints('s2-uno-harmonic', 1), () => CLOSE),
   })),
   refuted('errata/limiter-class', usualEno),
   corrected('errata/rates', cumulativeRates, 'quick'),
