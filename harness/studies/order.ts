@@ -31,7 +31,9 @@ export function stepping(
   power = 1,
 ): (cells: number) => number | undefined {
   const steps = stepsAt(problem, first, courant);
-  return (cells) => (solver.lacks?.('dt') ? undefined : Math.ceil(steps * (cells / first) ** power));
+  // With viscosity an explicit step is stable only if it shrinks like h².
+  const growth = problem.terms?.viscosity ? Math.max(2, power) : power;
+  return (cells) => (solver.lacks?.('dt') ? undefined : Math.ceil(steps * (cells / first) ** growth));
 }
 
 /** The order in space. The step shrinks like h^(order/timeOrder), so that the error in time falls as fast. */

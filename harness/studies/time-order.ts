@@ -20,7 +20,9 @@ export type Window = readonly [number, number];
 export async function timeOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
   const { timeOrder: claimed = claim.order, courant = DEFAULT_COURANT } = claim;
   const study = (subject: Problem, ladder: Ladder, window?: Window): Promise<Finding> => {
-    const first = stepsAt(subject, ladder.first, courant);
+    // The step must shrink like h, so with viscosity it is the finest grid that limits it.
+    const limiting = subject.terms?.viscosity ? ladder.most : ladder.first;
+    const first = Math.ceil((stepsAt(subject, limiting, courant) * ladder.first) / limiting);
     return refine(ladder, LAWS[subject.equation].conserved, claimed, (cells) =>
       halveStep(solver, subject, cells, Math.ceil((first * cells) / ladder.first), window),
     );
