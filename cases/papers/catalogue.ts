@@ -8,6 +8,7 @@ import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-in
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
+import { wangMusclHancockShallowWater } from './wang-muscl-hancock-shallow-water/index.ts';
 
 // biome-ignore format: one line a paper
 export const PAPERS: readonly Paper[] = [
@@ -18,4 +19,5 @@ export const PAPERS: readonly Paper[] = [
   chenRelaxationWeno3,
   lattanzioAllenCahnRelaxation,
   aregbaAsymptoticHighOrder,
+  wangMusclHancockShallowWater,
 ];

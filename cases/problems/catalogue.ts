@@ -5,6 +5,7 @@ import { ATMOSPHERES } from './atmospheres.ts';
 import { BASINS } from './basins.ts';
 import { blastWaves } from './blast.ts';
 import { CHANNELS } from './channels.ts';
+import { damBreakStep } from './dam-break-step.ts';
 import { relaxationExpSine } from './exp-sine.ts';
 import type { Family, Settings } from './family.ts';
 import { LAKES } from './lakes.ts';
@@ -16,6 +17,7 @@ import { WAVES } from './waves.ts';
 
 export const PROBLEMS: readonly Family[] = [
   ...RIEMANN_PROBLEMS,
+  damBreakStep,
   blastWaves,
   ...RADIAL_PROBLEMS,
   ...ATMOSPHERES,

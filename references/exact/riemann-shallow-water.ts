@@ -7,7 +7,7 @@ export function shallowWaterRiemann(left: State, right: State, g: number): Riema
   return fluidRiemann(left, right, (ahead) => leftWaves(ahead, g));
 }
 
-function leftWaves([h0, u0]: State, g: number): WaveCurve {
+export function leftWaves([h0, u0]: State, g: number): WaveCurve {
   const c0 = Math.sqrt(g * h0);
   const inside = (xi: number): State => {
     const c = (u0 + 2 * c0 - xi) / 3;

@@ -53,3 +53,13 @@ export const mc: Reconstruction = {
   name: 'mc',
   kernel: (u, left, right, from, to) => slopes(boundedMean, u, left, right, from, to),
 };
+
+/** The family from `minmod`, at θ = 1, to `mc`, at θ = 2. */
+export function generalisedMinmod(theta: number): Reconstruction {
+  const limiter: Limiter = (a, b) => smaller(theta * smaller(a, b), 0.5 * (a + b));
+  return {
+    ...LINEAR,
+    name: `minmod(${theta})`,
+    kernel: (u, left, right, from, to) => slopes(limiter, u, left, right, from, to),
+  };
+}
