@@ -123,7 +123,9 @@ function conjugate([h, u]: State, g: number): State {
 /** The left-going wave from `far` to the state beside the step. */
 function approach(far: State, beside: State, g: number): RiemannSolution {
   if (far[0] === 0) return { states: [beside], waves: [] };
-  return { states: [far, beside], waves: [leftWaves(far, g).wave(beside[0], beside[1])] };
+  // A fan that ends on dry land ends at the speed of its shore, not at that of the dry state.
+  const [curve, h] = [leftWaves(far, g), beside[0]];
+  return { states: [far, beside], waves: [curve.wave(h, far[1] - curve.slowing(h))] };
 }
 
 function mirror({ states, waves }: RiemannSolution): RiemannSolution {

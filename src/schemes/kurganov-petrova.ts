@@ -8,7 +8,8 @@ import { generalisedMinmod } from '../reconstruction/limited.ts';
 import type { System } from '../time/system.ts';
 import type { Setup } from './finite-volume.ts';
 
-const THETA = 1.3;
+/** Made once, so that V8 sees one limiter and can inline it. */
+const { kernel } = generalisedMinmod(1.3);
 
 /** Thinner water is taken to be at rest. */
 const THIN = 1e-9;
@@ -35,7 +36,8 @@ const corrected = (tilt: number, h: number): number => Math.max(-h, Math.min(h, 
 /** `bedFaces` is the bed at the faces, one more than the cells. */
 export function kurganovPetrova(setup: Setup, bedFaces: Float64Array): EdgeScheme {
   const { equation, cells, h: dx, boundary, forcing } = setup;
-  const g = equation.gravity ?? 0;
+  if (equation.name !== 'shallow-water') throw new Error('Kurganov-Petrova solves only shallow water');
+  const g = equation.gravity;
   const length = cells + 2 * GHOSTS;
   const [first, end] = [GHOSTS, GHOSTS + cells];
   const B = withGhostFaces(bedFaces, boundary);
@@ -47,7 +49,6 @@ export function kurganovPetrova(setup: Setup, bedFaces: Float64Array): EdgeSchem
   const [[hEast, uEast], [hWest, uWest]] = [left, right];
   const forced = newLine(2, length);
   const forcedRate = new Float64Array(2 * cells);
-  const { kernel } = generalisedMinmod(THETA);
   const flux = centralUpwind.prepare(equation, length + 1);
   let [evaluations, latest] = [0, 0];
 

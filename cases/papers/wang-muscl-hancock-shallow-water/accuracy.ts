@@ -26,8 +26,14 @@ const SMOOTH: Experiment = {
 const UNSTATED = 'The paper states neither its Courant number nor how it samples the data.';
 const TOLERANCES = { MUSCL: withinFactor(1.5, UNSTATED), 'MUSCL-Hancock': withinPercent(25, UNSTATED) };
 
+interface Column {
+  readonly name: (typeof NAMES)[number];
+  readonly variable: (typeof CONSERVED)[number];
+  readonly errors: readonly number[];
+}
+
 async function table1(): Promise<Evidence> {
-  const columns = [];
+  const columns: Column[] = [];
   for (const name of NAMES) {
     const fine = await flow(SCHEMES[name], SMOOTH, FINE);
     const runs: Simulation[] = [];

@@ -61,7 +61,7 @@ const positivity = (solver: Solver): Property<Channel> => ({
 
 const balance = (solver: Solver): Property<Channel> => ({
   statement: `${solver.id} keeps a wet lake at rest`,
-  ...{ cause: 'not-well-balanced', inputs: channels },
+  ...{ cause: 'balance', inputs: channels },
   async breach(channel) {
     const level = Math.max(...channel.bed) + channel.depth[0];
     const { fields } = await flow(
