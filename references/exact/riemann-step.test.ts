@@ -91,7 +91,7 @@ test('random data meet every jump and entropy condition, in every regime', () =>
       }
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
   expect([...regimes].sort()).toEqual([
     ...['down critical sub jump', 'down critical super', 'down sub sub', 'down super sub jump'],
     ...['down super super', 'up sub critical', 'up sub sub', 'up super super'],

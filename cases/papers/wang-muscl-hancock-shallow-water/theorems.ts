@@ -48,7 +48,7 @@ function experimentOn({ gravity, boundary, bed }: Channel, water: Experiment['wa
   return { gravity, boundary, domain: [0, CELLS], time: 0.5, courant: 0.3, bed: (x) => bed[x], water };
 }
 
-const positivity = (solver: Solver): Property<Channel> => ({
+export const positivity = (solver: Solver): Property<Channel> => ({
   statement: `${solver.id} keeps every depth non-negative`,
   ...{ cause: 'positivity', crashIsBreach: true, inputs: channels },
   async breach(channel) {
@@ -59,7 +59,7 @@ const positivity = (solver: Solver): Property<Channel> => ({
   },
 });
 
-const balance = (solver: Solver): Property<Channel> => ({
+export const balance = (solver: Solver): Property<Channel> => ({
   statement: `${solver.id} keeps a wet lake at rest`,
   ...{ cause: 'balance', inputs: channels },
   async breach(channel) {
@@ -130,6 +130,7 @@ export const THEOREM_CLAIMS: readonly Claim[] = [
     ({ seed }) => forAll(balance(HANCOCK), { seed, runs: 40 }),
     'quick',
   ),
-  reproduced('theorem-4.1/tmp-plain', ({ seed }) => forAll(positivity(HANCOCK), { seed, runs: 500 })),
-  reproduced('theorem-4.1/tmp-muscl', ({ seed }) => forAll(positivity(MUSCL), { seed, runs: 500 })),
+  // The schemes as the paper runs them: the theorem does not cover these steps, yet no depth goes negative.
+  reproduced('positivity/muscl-hancock', ({ seed }) => forAll(positivity(HANCOCK), { seed, runs: 500 })),
+  reproduced('positivity/muscl', ({ seed }) => forAll(positivity(MUSCL), { seed, runs: 500 })),
 ];
