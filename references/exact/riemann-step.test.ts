@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../input-error.ts';
-import { sample } from './riemann.ts';
+import { type RiemannSolution, sample } from './riemann.ts';
 import { shallowWaterRiemann } from './riemann-shallow-water.ts';
 import { stepRiemann } from './riemann-step.ts';
 
@@ -53,7 +53,7 @@ test('a vanishing step gives the solution on a flat bed', () => {
 test('random data meet every jump and entropy condition, in every regime', () => {
   const regimes = new Set();
   const property = fc.property(state, state, number(-2, 2), number(1, 10), (left, right, rise, g) => {
-    let solution;
+    let solution: RiemannSolution;
     try {
       solution = stepRiemann(left, right, rise, g);
     } catch (error) {

@@ -20,6 +20,7 @@ export const TABLE_2 = [
   [100, 1.897, 0.738, 0.794],
   [200, 6.174, 4.453, 0.721],
   [400, 22.916, 15.444, 0.674],
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: a printed ratio, not ln 2
   [800, 91.586, 63.496, 0.693],
   [1600, 359.74, 234.275, 0.676],
 ] as const;
