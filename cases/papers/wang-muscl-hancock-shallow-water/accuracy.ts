@@ -106,9 +106,9 @@ function table2Misprints(): Evidence {
   const rounded = withinDistance(0.001, 'The ratios have three decimals.');
   return {
     message:
-      'Two times of MUSCL-Hancock in Table 2 are misprinted: its ratios imply 0.738 on 50 cells and 1.506 on 100.',
+      'Three times of MUSCL-Hancock in Table 2 contradict its ratios, which imply 0.738 on 50 cells, 1.506 on 100, and 243 for 234 on 1600.',
     comparisons: TABLE_2.map(([cells, muscl, hancock, ratio]) => {
-      const tolerance = cells === 50 || cells === 100 ? not(rounded) : rounded;
+      const tolerance = [50, 100, 1600].includes(cells) ? not(rounded) : rounded;
       return compare(`Ratio of the printed times, ${cells} cells`, ratio, hancock / muscl, tolerance);
     }),
   };
