@@ -46,7 +46,7 @@ export function verifyCommand(program: Command): void {
     .option('--time-order <q>', 'the order claimed in time (default: as in space)', positiveNumber)
     .option(
       '--claims <names>',
-      'of positive, well-balanced, wet-dry, asymptotic-preserving, uniformly-accurate, tvd',
+      'of positive, well-balanced, wet-dry, moving-water, hydrostatic, asymptotic-preserving, uniformly-accurate, tvd',
       (text, earlier: string[] = []) => [...earlier, ...words(text)],
     )
     .option('--max-courant <c>', 'the largest Courant number of a fixed step (default: 0.4)', positiveNumber)

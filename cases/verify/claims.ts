@@ -5,6 +5,8 @@ export const PROPERTIES = {
   positive: ['euler', 'shallow-water'],
   'well-balanced': ['shallow-water'],
   'wet-dry': ['shallow-water'],
+  'moving-water': ['shallow-water'],
+  hydrostatic: ['euler'],
   'asymptotic-preserving': ['relaxation'],
   'uniformly-accurate': ['relaxation'],
   tvd: ['advection', 'burgers'],

@@ -100,3 +100,17 @@ export const CASES: Readonly<Record<BasicEquation, Cases>> = {
     mild: [],
   },
 };
+
+/** None passes through the critical depth, where few schemes that hold moving water promise to. */
+export const MOVING_WATER: readonly Case[] = [
+  ['moving-right', 'steady-flow', {}],
+  ['moving-left', 'steady-flow', { froude: -0.3 }],
+  ['moving-supercritical', 'steady-flow', { froude: 2.5 }],
+  ['moving-bump', 'bump-subcritical', { time: 2 }],
+];
+
+/** The second has another scale height, which shows a scheme that has the first built in. */
+export const ATMOSPHERES: readonly Case[] = [
+  ['atmosphere', 'atmosphere-isothermal', {}],
+  ['atmosphere-off-default', 'atmosphere-isothermal', { gravity: 2.3, pressure: 1.7, domain: [-0.4, 0.9] }],
+];

@@ -17,6 +17,7 @@ import { claimedOrder, jointOrder, type OrderClaim, spaceOrder } from '../../har
 import { padded } from '../../harness/studies/padded.ts';
 import { ladderFor } from '../../harness/studies/refine.ts';
 import { riemannStudy } from '../../harness/studies/riemann.ts';
+import { holdsSteady } from '../../harness/studies/steady.ts';
 import { asymptoticLimit, uniformOrder } from '../../harness/studies/stiff.ts';
 import { timeOrder } from '../../harness/studies/time-order.ts';
 import { wallOrder } from '../../harness/studies/walls.ts';
@@ -24,7 +25,7 @@ import type { BasicEquation } from '../../references/laws.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import { LAKE_LEVEL } from '../problems/lakes.ts';
 import type { PropertyName } from './claims.ts';
-import { CASES, type Case } from './problems.ts';
+import { ATMOSPHERES, CASES, type Case, MOVING_WATER } from './problems.ts';
 
 export interface Trial {
   readonly kind: Kind;
@@ -143,6 +144,11 @@ export function lake(id: string): Trial {
   return { kind: 'balance', label: id, crashMeans: 'balance', run };
 }
 
+/** It names no `problem`: the diagnosis of lost order has nothing to say of balance. */
+function steady(entry: Case): Trial {
+  return { kind: 'balance', label: entry[0], run: (solver) => holdsSteady(solver, problemOf(entry)) };
+}
+
 /** The first trial of each claim needs the fewest features, and decides it. */
 export function claimTrials(name: PropertyName, equation: BasicEquation, claim: FullClaim): Trial[] {
   const order = Math.min(claim.order, claim.timeOrder);
@@ -193,6 +199,8 @@ export function claimTrials(name: PropertyName, equation: BasicEquation, claim: 
       property('wet-lakes', (solver) => randomLakes(solver, 'wet')),
     ],
     'wet-dry': () => [lake('lake-emerged'), property('dry-lakes', (solver) => randomLakes(solver, 'dry'))],
+    'moving-water': () => MOVING_WATER.map(steady),
+    hydrostatic: () => ATMOSPHERES.map(steady),
     'asymptotic-preserving': () => [limit('right', 0.6), limit('left', -0.35)],
     'uniformly-accurate': () => [uniform('whole'), uniform('time')],
     tvd: () => [property('tvd', (solver) => totalVariation(solver, equation, claim.courant), 60)],

@@ -22,7 +22,7 @@ export const LIKELY_MISTAKES: Readonly<Record<Cause, string>> = {
   asymmetry:
     'The two directions are treated differently: a missing absolute value, upwinding to one side only, or a slip in the formula for one side of a face.',
   balance:
-    'The bed term does not cancel the pressure in a lake. Reconstruct the surface and not the depth, and cut the face depths off at dry land.',
+    'The source does not cancel the flux in a steady state. Reconstruct what is constant there: in a lake the surface, with the face depths cut off at dry land; in moving water the discharge and the head; in an atmosphere the departure from rest.',
   positivity:
     'A linearised flux, wave speeds that are too small, a reconstruction that overshoots, or a division by a vanishing depth.',
   oscillation:

@@ -13,7 +13,7 @@ const KINDS: Readonly<Record<Kind, string>> = {
   manufactured: 'Orders on manufactured solutions',
   order: 'Orders of convergence',
   riemann: 'Riemann problems',
-  balance: 'Lakes at rest',
+  balance: 'Steady states',
   asymptotic: 'The stiff limit',
   uniform: 'Uniform accuracy in epsilon',
   property: 'Properties on random data',
