@@ -5,6 +5,7 @@ import { MANUFACTURED_CHECKS } from './batteries/manufactured.ts';
 import { PROPERTY_CHECKS } from './batteries/properties.ts';
 import { RIEMANN_CHECKS } from './batteries/riemann.ts';
 import { SCALAR_CHECKS } from './batteries/scalar.ts';
+import { SOURCE_CHECKS } from './batteries/sources.ts';
 import { STIFF_CHECKS } from './batteries/stiff.ts';
 import { TABLEAU_CHECKS } from './batteries/tableaux.ts';
 import { FORWARD_EULER_CHECKS } from './bench/forward-euler.ts';
@@ -19,6 +20,7 @@ export function checksOf(): readonly Check[] {
     ...RIEMANN_CHECKS,
     ...SCALAR_CHECKS,
     ...BALANCE_CHECKS,
+    ...SOURCE_CHECKS,
     ...STIFF_CHECKS,
     ...PROPERTY_CHECKS,
     ...TABLEAU_CHECKS,

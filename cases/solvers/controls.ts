@@ -1,8 +1,10 @@
 // Schemes that are known to lack a property. The harness must catch each.
+import { EXTENSIONS } from '../../harness/extensions.ts';
 import type { Solver } from '../../harness/solver.ts';
 import type { Flux } from '../../src/fluxes/flux.ts';
 import { linearisedFlux } from '../../src/fluxes/roe.ts';
 import { finiteVolume } from '../../src/schemes/finite-volume.ts';
+import type { Terms } from '../../src/sources/terms.ts';
 import { variant } from './catalogue.ts';
 
 /** Holds an expansion shock at a sonic point. */
@@ -34,3 +36,18 @@ export const alwaysLeft: Flux = {
   name: 'always-left',
   prepare: (equation) => (wL, _wR, flux, from, to) => equation.flux(wL, flux, from, to),
 };
+
+/** A scheme that declares every term, and solves with others. */
+function withTerms(id: string, change: (terms: Terms) => Terms): Solver {
+  const solver = variant(id, 'minmod+hll+ssprk2', () => ({
+    discretise: (setup, discretisation) =>
+      finiteVolume({ ...setup, terms: change(setup.terms ?? {}) }, discretisation),
+  }));
+  return { ...solver, extensions: EXTENSIONS };
+}
+
+export const weakFriction: Solver = withTerms('friction-1-percent-low', ({ friction }) => ({
+  friction: friction && { ...friction, coefficient: 0.99 * friction.coefficient },
+}));
+
+export const planarOnly: Solver = withTerms('no-geometric-source', () => ({}));
