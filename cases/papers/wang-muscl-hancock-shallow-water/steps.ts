@@ -34,6 +34,9 @@ const COMPOSITE = overStep([1.5, 5, 1], [1.1, 1.6, -2], 0.15);
 
 const CAPTURED = 'A scheme that smears the step over two cells does not keep the head across it exactly.';
 
+/** An exact value stands where a printed one would, and is shown with all its digits. */
+const rounded = (value: number): number => Number(value.toPrecision(6));
+
 function mean({ mesh, fields }: Simulation, variable: string, range: Domain): number {
   const cells = within(mesh, range);
   return cells.reduce((sum, i) => sum + fields[variable][i], 0) / cells.length;
@@ -76,14 +79,14 @@ async function redraw(experiment: StepExperiment, redrawing: Redrawing): Promise
       ...Object.entries(percent).map(([variable, share]) =>
         compare(
           `Exact ${variable} behind the shock, ${cells} cells`,
-          behind[variable],
+          rounded(behind[variable]),
           mean(run, variable, plateau),
           withinPercent(share, CAPTURED),
         ),
       ),
       compare(
         `Exact place of the shock, ${cells} cells`,
-        shock,
+        rounded(shock),
         place,
         withinDistance(2 / cells, 'A captured shock is some cells wide.'),
       ),
@@ -122,13 +125,16 @@ async function standingShock(): Promise<Evidence> {
   const fine = await flow(HANCOCK, COMPOSITE, FINE);
   const { mesh, fields } = fine;
   const last = within(mesh, [STEP, 0.6]).findLast((i) => fields.depth[i] < (shallow + deep) / 2) ?? NaN;
-  const still = withinDistance((4 * mesh.h) / time, 'The step and the shock are each some two cells wide.');
+  const still = withinDistance(
+    rounded((4 * mesh.h) / time),
+    'The step and the shock are each some two cells wide.',
+  );
   return {
     message: `The shock of Section 5.4 does not stand in the step: it leaves at the speed ${speed.toFixed(4)}, too slowly for 200 cells to show.`,
     comparisons: [
       compare('Speed of the shock, exact solution', 0, speed, not(still)),
       compare(`Speed of the shock, ${FINE} cells`, 0, (mesh.faces[last + 1] - STEP) / time, not(still)),
-      compare(`Exact depth before it, ${FINE} cells`, shallow, mean(fine, 'depth', [0.503, 0.506])),
+      compare(`Exact depth before it, ${FINE} cells`, rounded(shallow), mean(fine, 'depth', [0.503, 0.506])),
     ],
   };
 }
