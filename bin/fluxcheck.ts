@@ -12,6 +12,7 @@ import { listCommand } from './commands/list.ts';
 import { mmsCommand } from './commands/mms.ts';
 import { orderCommand } from './commands/order.ts';
 import { reportCommand } from './commands/report.ts';
+import { residualsCommand } from './commands/residuals.ts';
 import { runCommand } from './commands/run.ts';
 import { solveCommand } from './commands/solve.ts';
 import { tableCommand } from './commands/table.ts';
@@ -36,6 +37,7 @@ for (const addCommand of [
   exactCommand,
   solveCommand,
   orderCommand,
+  residualsCommand,
   tableCommand,
   tableauCommand,
   benchCommand,

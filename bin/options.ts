@@ -90,6 +90,28 @@ export function withPoolFlags(command: Command): Command {
     .option('--seed <n>', 'seed of the property checks (default: 1)', wholeNumber(0));
 }
 
+/** How to read a solver's files. */
+export function withReadFlags(command: Command): Command {
+  return command
+    .option('--columns <names>', 'the columns in order, with _ for one to leave out: _,x,density', words)
+    .option('--encoding <name>', 'of text files, such as utf-16le or windows-1252')
+    .option('--delimiter <text>', 'what separates the columns')
+    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))
+    .addOption(
+      new Option('--layout <kind>', 'whether variables are columns or rows').choices(['columns', 'rows']),
+    );
+}
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  core: '--solver ID',
+  module: '--module FILE',
+  command: '-- COMMAND',
+};
+
+/** The flag that gives a key of a solver's description. */
+export const spell = (key: string): string =>
+  SPELLINGS[key] ?? `--${key.replace(/[A-Z]/, '-$&').toLowerCase()}`;
+
 export const setOption = (): Option =>
   new Option(
     '--set <key=value>',

@@ -14,6 +14,7 @@ export type Kind =
   | 'property'
   | 'order'
   | 'tableau'
+  | 'residual'
   | 'efficiency'
   | 'reproduction'
   | 'fault';
@@ -107,6 +108,8 @@ export interface Figure {
   readonly series: readonly Curve[];
   /** With two logarithmic axes, a guide y ∝ x^slope. */
   readonly slope?: number;
+  /** Panels to draw under this one, on the same x axis. */
+  readonly below?: readonly Pick<Figure, 'y' | 'series'>[];
 }
 
 /** Rows of text, which every format lays out in its own way. */

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { OrderOptions } from '../../api/order.ts';
 import { conclude } from '../conclude.ts';
 import { type DriveFlags, driveOf, withDriveFlags } from '../drive-flags.ts';
@@ -8,8 +8,8 @@ import {
   type ReportFlags,
   setOption,
   valuesOption,
+  withReadFlags,
   withReportFlags,
-  words,
 } from '../options.ts';
 
 export function orderCommand(program: Command): void {
@@ -25,15 +25,8 @@ export function orderCommand(program: Command): void {
     )
     .option('--claim <order>', 'the order to gate on (default: convergence itself)', positiveNumber)
     .addOption(setOption())
-    .addOption(valuesOption())
-    .option('--columns <names>', 'the columns in order, with _ for one to leave out: _,x,density', words)
-    .option('--encoding <name>', 'of text files, such as utf-16le or windows-1252')
-    .option('--delimiter <text>', 'what separates the columns')
-    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))
-    .addOption(
-      new Option('--layout <kind>', 'whether variables are columns or rows').choices(['columns', 'rows']),
-    );
-  withReportFlags(withDriveFlags(command)).action(
+    .addOption(valuesOption());
+  withReportFlags(withDriveFlags(withReadFlags(command))).action(
     async (operands: string[], flags: ReportFlags & DriveFlags & OrderOptions) => {
       const driven = driveOf(operands, flags);
       await conclude(flags, async ({ signal }) =>

@@ -6,6 +6,7 @@ import {
   positiveNumber,
   type ReportFlags,
   repeated,
+  spell,
   valuesOption,
   withPoolFlags,
   withReportFlags,
@@ -27,13 +28,6 @@ Placeholders: {initial} {time} {output}, and as many as the solver honours of {c
 
 Example:
   fluxcheck verify --equation euler --order 2 -- ./solver {cells} {xmin} {xmax} {time} {initial} {output}`;
-
-const SPELLINGS: Readonly<Record<string, string>> = {
-  core: '--solver ID',
-  module: '--module FILE',
-  command: '-- COMMAND',
-};
-const spell = (key: string): string => SPELLINGS[key] ?? `--${key.replace(/[A-Z]/, '-$&').toLowerCase()}`;
 
 export function verifyCommand(program: Command): void {
   const command = program

@@ -6,6 +6,7 @@ import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
+import { mungkasi2015WeakLocalResiduals } from './mungkasi-2015-weak-local-residuals/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
 import { wangMusclHancockShallowWater } from './wang-muscl-hancock-shallow-water/index.ts';
@@ -20,4 +21,5 @@ export const PAPERS: readonly Paper[] = [
   lattanzioAllenCahnRelaxation,
   aregbaAsymptoticHighOrder,
   wangMusclHancockShallowWater,
+  mungkasi2015WeakLocalResiduals,
 ];

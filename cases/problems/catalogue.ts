@@ -11,6 +11,7 @@ import type { Family, Settings } from './family.ts';
 import { LAKES } from './lakes.ts';
 import { MANUFACTURED } from './manufactured.ts';
 import { RADIAL_PROBLEMS } from './radial.ts';
+import { RESERVOIRS } from './reservoirs.ts';
 import { RIEMANN_PROBLEMS } from './riemann.ts';
 import { SCALAR_PROBLEMS } from './scalar.ts';
 import { WAVES } from './waves.ts';
@@ -25,6 +26,7 @@ export const PROBLEMS: readonly Family[] = [
   ...SCALAR_PROBLEMS,
   relaxationExpSine,
   ...LAKES,
+  ...RESERVOIRS,
   ...CHANNELS,
   ...BASINS,
   ...MANUFACTURED,

@@ -29,11 +29,13 @@ const level = open({
 });
 
 const axis = open({ label: text() });
+const series = list(open({ name: text(), points: list(list(measured)) }));
 const figure = open({
   caption: text(),
   x: axis,
   y: axis,
-  series: list(open({ name: text(), points: list(list(measured)) })),
+  series,
+  below: list(open({ y: axis, series })).optional(),
 });
 
 const check = open({

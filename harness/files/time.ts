@@ -33,7 +33,7 @@ export function commonTime(snapshots: readonly Snapshot[], set?: number): Time |
 }
 
 /** A time of one or two digits, such as 6, has lost its trailing zeros: it is taken to have the six digits of %g. */
-function halfDigit({ value, resolution }: NonNullable<Snapshot['time']>): number {
+export function halfDigit({ value, resolution }: NonNullable<Snapshot['time']>): number {
   const size = Math.abs(value);
   return (size < 99 * resolution ? 5e-6 * size : resolution / 2) + 1e-12 * size;
 }

@@ -5,8 +5,42 @@ import { colour, decades, figure, type XY } from './figure.ts';
 import type { Content } from './markup.ts';
 import { tick } from './plots.ts';
 
-export function chart({ caption, x, y, series, slope }: Figure): Content {
-  const fits = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
+export function chart(whole: Figure): Content {
+  const { caption, x, series, below = [] } = whole;
+  const panels = [whole, ...below].flatMap((part) => panel({ x, ...part }) ?? []);
+  if (panels.length === 0) return undefined;
+  const legend = series.map(({ name }) => name);
+  if (below.length === 0) return figure(caption, legend, panels[0]);
+  const xs = [whole, ...below].flatMap((part) =>
+    part.series.flatMap(({ points }) => points.map(([at]) => at)),
+  );
+  return figure(
+    caption,
+    legend,
+    ...stacked(
+      panels,
+      xs.filter((at) => fits(at, x)),
+    ),
+  );
+}
+
+const fits = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
+
+/** One range of x and one margin for all, so that a place in one panel lies under the same place in the others. */
+function stacked(panels: readonly Plot.PlotOptions[], xs: readonly number[]): Plot.PlotOptions[] {
+  const domain = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
+  return panels.map((options, j) => {
+    const last = j === panels.length - 1;
+    const marginBottom = last ? 36 : 10;
+    return {
+      ...options,
+      ...{ width: 440, height: (j === 0 ? 170 : 120) + marginBottom, marginLeft: 56, marginBottom },
+      x: { ...options.x, domain, ...(!last && { label: null, tickFormat: () => '' }) },
+    };
+  });
+}
+
+function panel({ x, y, series, slope }: Omit<Figure, 'caption'>): Plot.PlotOptions | undefined {
   const drawn = series.map((one) => ({
     ...one,
     points: one.points.filter((point) => fits(point[0], x) && fits(point[1], y)),
@@ -27,11 +61,7 @@ export function chart({ caption, x, y, series, slope }: Figure): Content {
     Plot.line(guide, { stroke: '#888', strokeDasharray: '4 3', strokeWidth: 1 }),
     Plot.text(guide.slice(1), { text, textAnchor: 'end', dy: -10, fill: '#666' }),
   ];
-  return figure(
-    caption,
-    drawn.map(({ name }) => name),
-    { width: 360, height: 280, x: scale(x, 0), y: scale(y, 1), marks: [...guideMarks, ...marks] },
-  );
+  return { width: 360, height: 280, x: scale(x, 0), y: scale(y, 1), marks: [...guideMarks, ...marks] };
 }
 
 /** The line y = c x^slope that passes a little below every point. */

@@ -16,7 +16,12 @@ export interface Series {
 }
 
 /** Users' text belongs in `caption` and `legend`, which are escaped here, and never in `options`. */
-export function figure(caption: string, legend: readonly string[], options: Plot.PlotOptions): Markup {
+export function figure(caption: string, legend: readonly string[], ...panels: Plot.PlotOptions[]): Markup {
+  const keys = legend.map((name, j) => html`<span><i style="background:${colour(j)}"></i>${name}</span>`);
+  return html`<figure><figcaption><b>${caption}</b>${keys}</figcaption>${panels.map(drawing)}</figure>`;
+}
+
+function drawing(options: Plot.PlotOptions): Markup {
   const svg = Plot.plot({
     document: svgDocument as unknown as Plot.PlotOptions['document'],
     width: 268,
@@ -29,12 +34,10 @@ export function figure(caption: string, legend: readonly string[], options: Plot
   // The page's own style sheet serves every plot.
   svg.querySelector('style')?.remove();
   svg.setAttribute('role', 'img');
-  const keys = legend.map((name, j) => html`<span><i style="background:${colour(j)}"></i>${name}</span>`);
   // A tenth of a pixel is all that shows.
-  const drawing = new Markup(
+  return new Markup(
     svg.outerHTML.replace(/ d="[^"]*"| c[xy]="[^"]*"/g, (path) => path.replace(/(\.\d)\d+/g, '$1')),
   );
-  return html`<figure><figcaption><b>${caption}</b>${keys}</figcaption>${drawing}</figure>`;
 }
 
 /** Lines through dots. */

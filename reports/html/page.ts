@@ -18,6 +18,7 @@ const KINDS: Readonly<Record<Kind, string>> = {
   uniform: 'Uniform accuracy in epsilon',
   property: 'Properties on random data',
   tableau: 'Tableaux',
+  residual: 'Weak local residuals',
   efficiency: 'The cost of accuracy',
   reproduction: 'Published results',
   fault: 'Planted faults',
