@@ -56,7 +56,7 @@ export async function residualsOfFiles(paths: readonly string[], options: FileOp
   }
   const { set = {} } = options;
   const asked = options.problem === undefined ? undefined : problemNamed(options.problem, set);
-  const { equation, parameters } = lawOf(options, asked);
+  const { equation, parameters } = equationOf(options, asked);
   const read: LevelFile[] = [];
   for (const path of paths) read.push(await readLevel(path, equation, parameters, options));
   const files = inTimeOrder(read);
@@ -77,7 +77,7 @@ export async function residualsOfFiles(paths: readonly string[], options: FileOp
   }
   const states = files.map(({ fields }) => fields);
   const { resolution } = middle;
-  const levels = { equation, parameters, source: problem?.source, mesh, dt, time, states, bed, resolution };
+  const levels = { ...problem, equation, parameters, mesh, dt, time, states, bed, resolution };
   const settings = Object.entries(parameters).map(([name, value]) => `, ${name} = ${value}`);
   const reading = [...describeReading(files, grids), `Equation: ${equation}${settings.join('')}.`, ...notes];
   return resultsFor(problem?.id ?? equation, levels, options, reading, start);
@@ -100,7 +100,7 @@ export async function residualsOfSolver(spec: SolverSpec, options: SolverOptions
   return resultsFor(`${problem.id}/${solver.id}`, levels, options, [note], start);
 }
 
-function lawOf(
+function equationOf(
   { equation, set = {} }: FileOptions,
   problem?: Problem,
 ): Pick<Problem, 'equation' | 'parameters'> {
@@ -108,6 +108,8 @@ function lawOf(
   if (problem || equation === undefined)
     throw new InputError('Say what the files solve in one way: --equation NAME, or --problem NAME.');
   const { name, defaults } = lawNamed(equation);
+  if (name === 'scalar')
+    throw new InputError('The flux of the equation scalar belongs to a problem. Give --problem NAME instead.');
   const { domain: _, time: __, ...parameters } = settle(name, { ...defaults, domain: [0, 1], time: 0 }, set);
   for (const key of Object.keys(defaults)) if (key in set) checkParameter(key, set[key]);
   return { equation: name, parameters };

@@ -1,6 +1,6 @@
 // Two problems of Mungkasi and Roberts (2015), in metres. On another domain they keep their proportions.
 import { type Domain, solved } from '../../harness/problem.ts';
-import { riemannEvolution } from '../../references/exact/riemann.ts';
+import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
 import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
@@ -27,7 +27,8 @@ const island = family(
     const z = (x: number): number => islandBed((x - a) * (2000 / (b - a)));
     const breaks = [200, 400, 500, 900, 1100, 1500].map((x) => a + x * ((b - a) / 2000));
     const water = profileOf((x) => [Math.max(0, 4.5 - z(x)), 0], breaks);
-    return solved({ ...frame, boundary: 'wall', bed: profileOf((x) => [z(x)], breaks), exact: () => water });
+    const bed = profileOf((x) => [z(x)], breaks);
+    return solved({ ...frame, boundary: 'wall', bed, exact: () => water, steady: true, breaks: () => breaks });
   },
 );
 
@@ -47,13 +48,14 @@ const doubleDamBreak = family(
         `The solution holds until the front meets the wall, at t = ${arrival.toPrecision(4)}. Set an earlier time.`,
       );
     }
-    const dam = (left: number, right: number, x: number): Evolution => {
-      const waves = solveRiemann('shallow-water', [left, 0], [right, 0], parameters);
-      return riemannEvolution(LAWS['shallow-water'], parameters, waves, x);
-    };
-    const dams = [dam(0, 10, a + quarter), dam(10, 5, b - quarter)];
+    const dams = [
+      { x: a + quarter, waves: solveRiemann('shallow-water', [0, 0], [10, 0], parameters) },
+      { x: b - quarter, waves: solveRiemann('shallow-water', [10, 0], [5, 0], parameters) },
+    ];
+    const evolutions = dams.map(({ x, waves }) => riemannEvolution(LAWS['shallow-water'], parameters, waves, x));
+    const breaks = (t: number): number[] => dams.flatMap(({ x, waves }) => riemannBreaks(waves, x, t));
     const exact: Evolution = (t) => {
-      const [west, east] = dams.map((evolution) => evolution(t));
+      const [west, east] = evolutions.map((evolution) => evolution(t));
       const average = (from: number, to: number): readonly number[] => {
         if (to <= middle || from >= middle) return (to <= middle ? west : east).average(from, to);
         const share = (middle - from) / (to - from);
@@ -62,7 +64,7 @@ const doubleDamBreak = family(
       };
       return { at: (x) => (x < middle ? west : east).at(x), average };
     };
-    return solved({ ...frame, boundary: 'wall', exact });
+    return solved({ ...frame, boundary: 'wall', exact, breaks });
   },
 );
 

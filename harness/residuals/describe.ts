@@ -1,5 +1,5 @@
 // Residuals for a person: where each is largest, and each drawn under its profile.
-import { LAWS } from '../../references/laws.ts';
+import { LAWS, lawOf } from '../../references/laws.ts';
 import { largest } from '../analysis/norms.ts';
 import { stateAt } from '../mesh.ts';
 import type { Curve, Figure, Finding } from '../result.ts';
@@ -50,8 +50,9 @@ export function describeResiduals(levels: TimeLevels, residuals: readonly Residu
 }
 
 /** What makes a residual large through no fault of the solver. */
-function cautions({ equation, parameters, mesh, dt, states, resolution }: TimeLevels): string[] {
-  const law = LAWS[equation];
+function cautions(levels: TimeLevels): string[] {
+  const { equation, parameters, mesh, dt, states, resolution } = levels;
+  const law = lawOf(levels);
   const speeds = mesh.x.map((_, i) =>
     law.speed(law.toPrimitive(stateAt(states[1], law.conserved, i), parameters), parameters),
   );

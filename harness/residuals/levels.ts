@@ -6,7 +6,7 @@ import { type Simulation, simulate } from '../simulate.ts';
 import type { Fields, Solver } from '../solver.ts';
 
 /** Levels n - 1, n and perhaps n + 1, a step `dt` apart on one uniform mesh. */
-export interface TimeLevels extends Pick<Problem, 'equation' | 'parameters' | 'source'> {
+export interface TimeLevels extends Pick<Problem, 'equation' | 'flux' | 'parameters' | 'source' | 'terms'> {
   readonly mesh: Mesh;
   readonly dt: number;
   /** Of level n, the second. It is known wherever there is a source. */
@@ -26,7 +26,7 @@ export async function levelsOfSolver(
   cells: number,
   steps: number,
 ): Promise<TimeLevels> {
-  const { equation, parameters, source, time } = problem;
+  const { equation, flux, parameters, source, terms, time } = problem;
   const dt = time / steps;
   const runs: Simulation[] = [];
   for (const n of [steps - 1, steps, steps + 1]) {
@@ -40,5 +40,5 @@ export async function levelsOfSolver(
   }
   const { mesh, run, resolution } = runs[1];
   const states = runs.map(({ fields }) => fields);
-  return { equation, parameters, source, mesh, dt, time, states, resolution, bed: run.bed?.cells };
+  return { equation, flux, parameters, source, terms, mesh, dt, time, states, resolution, bed: run.bed?.cells };
 }

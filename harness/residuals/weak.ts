@@ -1,5 +1,6 @@
 // Weak local residuals: q_t + f(q)_x - s, integrated against a B-spline in x and t (Mungkasi and Roberts 2015).
-import { LAWS, type State } from '../../references/laws.ts';
+import { lawOf, type State } from '../../references/laws.ts';
+import { algebraicSource } from '../../references/terms.ts';
 import { stateAt } from '../mesh.ts';
 import type { Fields } from '../solver.ts';
 import { type BedOptions, bedForce, isIsolated } from './bed.ts';
@@ -36,7 +37,7 @@ export function weakResiduals(levels: TimeLevels, options?: BedOptions): Residua
 export function weakResidual(spline: Spline, levels: TimeLevels, options: BedOptions = {}): Residual {
   const { name, mean: m, difference: d } = spline;
   const { equation, parameters, mesh, dt } = levels;
-  const law = LAWS[equation];
+  const law = lawOf(levels);
   const dx = mesh.h;
   const width = m.length;
   const x = mesh.x.slice(width - 1).map((east, j) => (mesh.x[j] + east) / 2);
@@ -47,7 +48,7 @@ export function weakResidual(spline: Spline, levels: TimeLevels, options: BedOpt
     for (let i = 0; i < mesh.x.length; i++) {
       const q = stateAt(state, law.conserved, i);
       const f = law.flux(law.toPrimitive(q, parameters), parameters);
-      const s = cellSource(levels, q, mesh.x[i], b);
+      const s = cellSource(levels, law.conserved, i, b);
       for (let a = Math.max(0, i + 1 - x.length); a < width && a <= i; a++) {
         for (let k = 0; k < q.length; k++)
           E[k][i - a] += dx * m[a] * d[b] * q[k] + dt * d[a] * m[b] * f[k] - dx * dt * m[a] * m[b] * s[k];
@@ -69,9 +70,22 @@ export function weakResidual(spline: Spline, levels: TimeLevels, options: BedOpt
   return { name, x, fields: Object.fromEntries(law.conserved.map((variable, k) => [variable, E[k]])) };
 }
 
-/** The sources that belong to a cell, at level `b`. That of a bed belongs to a stencil. */
-function cellSource(levels: TimeLevels, q: State, x: number, b: number): State {
-  const { equation, parameters, source, dt, time = 0 } = levels;
-  const s = source?.(x, time + (b - 1) * dt) ?? q.map(() => 0);
-  return equation === 'relaxation' ? [s[0], s[1] + (parameters.b * q[0] - q[1]) / parameters.epsilon] : s;
+/** The sources that belong to cell `i`, at level `b`. That of a bed belongs to a stencil. */
+function cellSource(levels: TimeLevels, variables: readonly string[], i: number, b: number): State {
+  const { equation, parameters, source, terms, mesh, states, dt, time = 0 } = levels;
+  const q = (cell: number): State => stateAt(states[b], variables, cell);
+  // On the axis the geometric source is 0/0, and a neighbour's stands for its limit.
+  const off = terms?.symmetry && Math.abs(mesh.x[i]) < 1e-6 * mesh.h ? Math.abs(i - 1) : i;
+  const forcing = source?.(mesh.x[i], time + (b - 1) * dt);
+  const s = algebraicSource(levels, q(off), mesh.x[off]).map((term, k) => term + (forcing?.[k] ?? 0));
+  if (equation === 'relaxation') {
+    const [u, v] = q(i);
+    s[1] += (parameters.b * u - v) / parameters.epsilon;
+  }
+  if (terms?.viscosity) {
+    const { u } = states[b];
+    const j = Math.min(Math.max(i, 1), u.length - 2);
+    s[0] += (terms.viscosity * (u[j - 1] - 2 * u[j] + u[j + 1])) / mesh.h ** 2;
+  }
+  return s;
 }
