@@ -109,7 +109,9 @@ function equationOf(
     throw new InputError('Say what the files solve in one way: --equation NAME, or --problem NAME.');
   const { name, defaults } = lawNamed(equation);
   if (name === 'scalar')
-    throw new InputError('The flux of the equation scalar belongs to a problem. Give --problem NAME instead.');
+    throw new InputError(
+      'The flux of the equation scalar belongs to a problem. Give --problem NAME instead.',
+    );
   const { domain: _, time: __, ...parameters } = settle(name, { ...defaults, domain: [0, 1], time: 0 }, set);
   for (const key of Object.keys(defaults)) if (key in set) checkParameter(key, set[key]);
   return { equation: name, parameters };

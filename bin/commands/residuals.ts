@@ -31,7 +31,7 @@ once they are computed.
 
 Examples:
   fluxcheck residuals step099.csv step100.csv step101.csv --equation euler --dt 0.002
-  fluxcheck residuals --problem double-dam-break --cells 800 --solver minmod+central-upwind+ssprk2`;
+  fluxcheck residuals --problem double-dam-break --cells 800 --solver hydrostatic-minmod`;
 
 export function residualsCommand(program: Command): void {
   const command = program

@@ -72,11 +72,11 @@ function jumpMiss(problem) {
     const step = bed ? Math.abs(bed.at(sides[1])[0] - bed.at(sides[0])[0]) : 0;
     // A step in the bed pushes back. What it keeps is the discharge and the energy head.
     if (step > 1e-8) {
-      const head = ([h, q], at) => (q / h) ** 2 / (2 * parameters.gravity) + h + bed.at(at)[0];
-      return [
-        Math.abs(qR[1] - qL[1]) / scale[1],
-        Math.abs(head(qR, sides[1]) - head(qL, sides[0])) / scale[0],
-      ];
+      const head = ([h, q], at) => (h && (q / h) ** 2) / (2 * parameters.gravity) + h + bed.at(at)[0];
+      const fall = head(qL, sides[0]) - head(qR, sides[1]);
+      // A dry cliff may stand above the water, but not below it.
+      const excess = Math.max(qL[0] > 0 ? fall : 0, qR[0] > 0 ? -fall : 0);
+      return [Math.abs(qR[1] - qL[1]) / scale[1], excess / scale[0]];
     }
     const rankineHugoniot = qL.map(
       (_, k) => Math.abs(speeds[j] * (qR[k] - qL[k]) - (fR[k] - fL[k])) / (speed * scale[k]),

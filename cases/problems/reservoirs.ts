@@ -28,7 +28,14 @@ const island = family(
     const breaks = [200, 400, 500, 900, 1100, 1500].map((x) => a + x * ((b - a) / 2000));
     const water = profileOf((x) => [Math.max(0, 4.5 - z(x)), 0], breaks);
     const bed = profileOf((x) => [z(x)], breaks);
-    return solved({ ...frame, boundary: 'wall', bed, exact: () => water, steady: true, breaks: () => breaks });
+    return solved({
+      ...frame,
+      boundary: 'wall',
+      bed,
+      exact: () => water,
+      steady: true,
+      breaks: () => breaks,
+    });
   },
 );
 
@@ -52,7 +59,9 @@ const doubleDamBreak = family(
       { x: a + quarter, waves: solveRiemann('shallow-water', [0, 0], [10, 0], parameters) },
       { x: b - quarter, waves: solveRiemann('shallow-water', [10, 0], [5, 0], parameters) },
     ];
-    const evolutions = dams.map(({ x, waves }) => riemannEvolution(LAWS['shallow-water'], parameters, waves, x));
+    const evolutions = dams.map(({ x, waves }) =>
+      riemannEvolution(LAWS['shallow-water'], parameters, waves, x),
+    );
     const breaks = (t: number): number[] => dams.flatMap(({ x, waves }) => riemannBreaks(waves, x, t));
     const exact: Evolution = (t) => {
       const [west, east] = evolutions.map((evolution) => evolution(t));

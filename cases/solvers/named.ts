@@ -3,6 +3,7 @@ import type { Solver } from '../../harness/solver.ts';
 import { ZEPHYR_SOLVERS } from '../papers/wang-2005-zephyr/solvers.ts';
 import { EQUILIBRIUM_SOLVER } from './equilibrium.ts';
 import { FOURIER_SOLVERS } from './fourier.ts';
+import { DEPTH_LIMITED_SOLVER } from './hydrostatic.ts';
 import { KURGANOV_PETROVA_SOLVERS } from './kurganov-petrova.ts';
 
 export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })[] = [
@@ -10,4 +11,5 @@ export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })
   ...FOURIER_SOLVERS,
   EQUILIBRIUM_SOLVER,
   ...KURGANOV_PETROVA_SOLVERS,
+  DEPTH_LIMITED_SOLVER,
 ];

@@ -40,5 +40,17 @@ export async function levelsOfSolver(
   }
   const { mesh, run, resolution } = runs[1];
   const states = runs.map(({ fields }) => fields);
-  return { equation, flux, parameters, source, terms, mesh, dt, time, states, resolution, bed: run.bed?.cells };
+  return {
+    equation,
+    flux,
+    parameters,
+    source,
+    terms,
+    mesh,
+    dt,
+    time,
+    states,
+    resolution,
+    bed: run.bed?.cells,
+  };
 }

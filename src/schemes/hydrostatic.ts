@@ -20,12 +20,14 @@ export type BedBalance = (
 /**
  * Shallow water over a bed, by hydrostatic reconstruction (Audusse, Bouchut, Bristeau, Klein
  * and Perthame 2004). A lake at rest stays at rest, with dry land too.
+ * The surface is reconstructed, and either the bed or the depth: the other is what is left.
  */
 export function hydrostaticBalance(
   equation: Equation & { readonly gravity: number },
   reconstruction: Reconstruction,
   fluxPass: FluxPass,
   length: number,
+  reconstructed: 'bed' | 'depth' = 'bed',
 ): BedBalance {
   const { gravity } = equation;
   const { variables, radius, kernel } = reconstruction;
@@ -46,8 +48,14 @@ export function hydrostaticBalance(
     values[1] = motion;
     for (let i = from - radius; i < to + radius; i++) surface[i] = h[i] + z[i];
     reconstruct(values, w, left, right, from, to);
-    kernel(z, zL, zR, from, to);
+    const ofDepth = reconstructed === 'depth';
+    kernel(ofDepth ? h : z, zL, zR, from, to);
     for (let i = from; i < to; i++) {
+      // So far hL and hR hold the surface.
+      if (ofDepth) {
+        zR[i] = hR[i] - zR[i];
+        zL[i + 1] = hL[i + 1] - zL[i + 1];
+      }
       hR[i] -= zR[i];
       hL[i + 1] -= zL[i + 1];
       // At a shore the surface of a dry neighbour is not a water level, so the cell falls back to its average.

@@ -5,7 +5,8 @@ import { levelsOfSolver, type TimeLevels } from '../../../harness/residuals/leve
 import { weakResiduals } from '../../../harness/residuals/weak.ts';
 import type { Comparison, Figure } from '../../../harness/result.ts';
 import { stepsAt } from '../../../harness/simulate.ts';
-import { solverNamed } from '../../solvers/catalogue.ts';
+import { schemeNamed } from '../../solvers/catalogue.ts';
+import { depthLimitedSolver } from '../../solvers/hydrostatic.ts';
 import { compare, numeric, type Tolerance } from '../compare.ts';
 
 /** The paper states neither its Courant number nor its flux. */
@@ -21,7 +22,7 @@ export function run(
   flux: string = FLUX,
   steps = stepsAt(problem, cells, COURANT),
 ): Promise<TimeLevels> {
-  return levelsOfSolver(solverNamed(`minmod+${flux}+ssprk2`), problem, cells, steps);
+  return levelsOfSolver(depthLimitedSolver(schemeNamed(`minmod+${flux}+ssprk2`).flux), problem, cells, steps);
 }
 
 export interface Indicator {

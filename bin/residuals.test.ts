@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { residualsOfFiles } from '../api/residuals.ts';
+import { fluxcheck, scratch } from '../testing/cli.ts';
+
+const level = (t, cells = 8) =>
+  `x,u\n${Array.from({ length: cells }, (_, i) => `${(i + 0.5) / cells},${(i + 0.5) / cells + t}`).join('\n')}\n`;
+const FILES = { 'a.csv': level(0), 'b.csv': level(0.125), 'c.csv': level(0.25), 'fine.csv': level(0, 16) };
+
+test('the residuals of a solver peak at its shock, and are drawn under the profile', () => {
+  const { status, results, cwd } = fluxcheck(
+    'residuals --problem double-dam-break --cells 200 --solver hydrostatic-minmod --json'.split(' '),
+  );
+  expect(status).toBe(0);
+  const [{ verdict, tables }] = results.checks;
+  expect(verdict).toBe('inconclusive');
+  expect(tables[0].rows).toHaveLength(4);
+  for (const row of tables[0].rows) expect(Math.abs(Number(row[3]) - 1687.08)).toBeLessThan(30);
+  expect(readFileSync(join(cwd, 'fluxcheck-report/index.html'), 'utf8')).toContain('KKP residual');
+}, 30_000);
+
+const read = (names, options) => {
+  const folder = scratch(FILES);
+  return residualsOfFiles(
+    names.map((name) => join(folder, `${name}.csv`)),
+    options,
+  );
+};
+
+test.each([
+  [['a', 'b', 'c'], 1, [2 / 64, 2 / 64]],
+  [['a', 'b'], 1, [2 / 64]],
+  [['a', 'b', 'c'], -1, [0, 0]],
+])('u = x + t in the files %j, at speed %d', async (names, speed, sizes) => {
+  const { checks } = await read(names, { equation: 'advection', set: { speed }, dt: 0.125 });
+  expect(checks[0].tables[0].unrounded.map((row) => Number(row[2]))).toEqual(
+    sizes.map((size) => expect.closeTo(size, 14)),
+  );
+});
+
+test.each([
+  [['a'], { equation: 'burgers' }, /two or three files/],
+  [['a', 'b'], { dt: 1 }, /--equation NAME/],
+  [['a', 'b'], { equation: 'burgers' }, /--dt/],
+  [['a', 'b'], { equation: 'scalar', dt: 1 }, /--problem/],
+  [['a', 'fine'], { equation: 'burgers', dt: 1 }, /one grid/],
+  [['a', 'b'], { equation: 'burgers', dt: 1, shore: 'none' }, /shallow water/],
+])('refuses %j with %j', async (names, options, message) => {
+  await expect(read(names, options)).rejects.toThrow(message);
+});
