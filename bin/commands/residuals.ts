@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
 import type { FileOptions, SolverOptions } from '../../api/residuals.ts';
-import { BED_SOURCES, SHORE_RULES } from '../../harness/residuals/bed.ts';
 import type { Results } from '../../harness/result.ts';
 import { InputError } from '../../references/input-error.ts';
 import { conclude } from '../conclude.ts';
@@ -21,6 +20,9 @@ interface Flags extends FileOptions, SolverOptions, ReportFlags {
   readonly module?: string;
   readonly timeout?: number;
 }
+
+const BED_SOURCES = ['balanced', 'naive'] satisfies Flags['bedSource'][];
+const SHORE_RULES = ['capped', 'levelled', 'none'] satisfies Flags['shore'][];
 
 const FOR_FILES = ['equation', 'dt', 'columns', 'encoding', 'delimiter', 'decimal', 'layout'] as const;
 const FOR_SOLVERS = ['cells', 'courant', 'timeout'] as const;

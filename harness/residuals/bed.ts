@@ -1,16 +1,13 @@
 // The source -g h z_x of shallow water within a residual's stencil (Mungkasi and Roberts 2015, section 3).
 
-export const BED_SOURCES = ['balanced', 'naive'] as const;
-export const SHORE_RULES = ['capped', 'levelled', 'none'] as const;
-
 export interface BedOptions {
   /** `balanced`, if absent: one slope for a whole stencil. `naive` gives each cell its own, and has no shore rule. */
-  readonly bedSource?: (typeof BED_SOURCES)[number];
+  readonly bedSource?: 'balanced' | 'naive';
   /**
    * What stands for the bed of a dry cell across a stencil from a wet one. `levelled` is the paper's: the wet cell's
    * surface. That hides water that stands beside lower dry land, so `capped`, the default, only ever lowers the bed.
    */
-  readonly shore?: (typeof SHORE_RULES)[number];
+  readonly shore?: 'capped' | 'levelled' | 'none';
   /** The depth up to which a cell is dry. */
   readonly dry?: number;
 }
