@@ -1,10 +1,15 @@
 import { modelNamed } from '../cases/models/catalogue.ts';
 import type { Model } from '../cases/models/model.ts';
+import { isPlane, planeProblemNamed } from '../cases/plane/catalogue.ts';
 import { problemNamed } from '../cases/problems/catalogue.ts';
 import type { Settings } from '../cases/problems/family.ts';
 import { solverNamed } from '../cases/solvers/catalogue.ts';
 import { SolverFailure, Unsupported } from '../harness/check.ts';
-import { uniformMesh } from '../harness/mesh.ts';
+import { type Cells, countsOf, uniformMesh } from '../harness/mesh.ts';
+import { cartesianMesh, type Shape, shapeOf } from '../harness/plane/mesh.ts';
+import type { PlaneProblem } from '../harness/plane/problem.ts';
+import { simulatePlane } from '../harness/plane/simulate.ts';
+import { planeExact, planeVariables } from '../harness/plane/variables.ts';
 import { simulate } from '../harness/simulate.ts';
 import type { Fields, Solver, Values } from '../harness/solver.ts';
 import { allVariables, exactFields } from '../harness/variables.ts';
@@ -12,7 +17,8 @@ import { InputError, lookUp } from '../references/input-error.ts';
 import { Breakdown } from '../src/time/march.ts';
 
 export interface GridOptions {
-  readonly cells: number;
+  /** Along x, or along each axis. */
+  readonly cells: Cells;
   readonly set?: Settings;
   readonly values?: Values;
 }
@@ -25,11 +31,19 @@ export interface SolveOptions extends GridOptions {
 
 const MOST_CELLS = 1e7;
 
-export function checkCells(cells: number, least: number): void {
-  if (Number.isInteger(cells) && cells >= least && cells <= MOST_CELLS) return;
+export function checkCells(cells: Cells, least: number): void {
+  const counts = [cells].flat();
+  const total = counts.reduce((a, b) => a * b, 1);
+  if (counts.every((count) => Number.isInteger(count) && count >= least) && total <= MOST_CELLS) return;
   throw new InputError(
-    `The number of cells must be a whole number from ${least} to ${MOST_CELLS}; it is ${cells}.`,
+    `The number of cells must be a whole number from ${least} to ${MOST_CELLS}; it is ${counts.join('x')}.`,
   );
+}
+
+function shapeFor({ id, domain }: PlaneProblem, cells: Cells, least: number): Shape {
+  const shape = shapeOf(domain, countsOf(id, cells, 2));
+  checkCells(shape, least);
+  return shape;
 }
 
 /** The exact solution of a problem: x, the conserved variables, and those computed from them. Points by default. */
@@ -37,14 +51,19 @@ export function exact(id: string, { cells, set, values = 'points' }: GridOptions
   checkCells(cells, 1);
   const model = modelNamed(id);
   if (model) return model.exact(cells, values, set);
+  if (isPlane(id)) {
+    const plane = planeProblemNamed(id, set);
+    const mesh = cartesianMesh(plane.domain, shapeFor(plane, cells, 1));
+    return { x: mesh.x, y: mesh.y, ...planeExact(plane, mesh, values) };
+  }
   const problem = problemNamed(id, set);
-  const mesh = uniformMesh(problem.domain, cells);
+  const mesh = uniformMesh(problem.domain, countsOf(id, cells, 1)[0]);
   return { x: mesh.x, ...exactFields(problem, mesh, values) };
 }
 
 /** The same columns from a solver of the core, in its own kind of values. */
 export async function solve(id: string, options: SolveOptions): Promise<Fields> {
-  const { cells, set, courant, values } = options;
+  const { cells, values } = options;
   checkCells(cells, 3);
   const model = modelNamed(id);
   if (model) {
@@ -54,14 +73,34 @@ export async function solve(id: string, options: SolveOptions): Promise<Fields> 
     );
     return solveModel(model, options);
   }
-  const problem = problemNamed(id, set);
-  const solver = solverNamed(options.solver);
-  checkValues(solver, values);
-  const { mesh, fields } = await simulate(solver, problem, { cells, courant }).catch((error: unknown) => {
+  try {
+    return await (isPlane(id) ? solveInPlane : solveOnLine)(id, options);
+  } catch (error) {
     // A battery skips what a solver cannot do. Asked for by name, it is bad input.
     throw error instanceof Unsupported ? new InputError(error.message) : error;
-  });
+  }
+}
+
+async function solveOnLine(id: string, options: SolveOptions): Promise<Fields> {
+  const problem = problemNamed(id, options.set);
+  const solver = solverFor(options);
+  const [cells] = countsOf(id, options.cells, 1);
+  const { mesh, fields } = await simulate(solver, problem, { cells, courant: options.courant });
   return { x: mesh.x, ...allVariables(problem, fields, mesh, solver.values) };
+}
+
+async function solveInPlane(id: string, options: SolveOptions): Promise<Fields> {
+  const problem = planeProblemNamed(id, options.set);
+  const solver = solverFor(options);
+  const shape = shapeFor(problem, options.cells, 3);
+  const { mesh, fields } = await simulatePlane(solver, problem, { shape, courant: options.courant });
+  return { x: mesh.x, y: mesh.y, ...planeVariables(problem, fields, mesh, solver.values) };
+}
+
+function solverFor({ solver: id, values }: SolveOptions): Solver {
+  const solver = solverNamed(id);
+  checkValues(solver, values);
+  return solver;
 }
 
 function checkValues(solver: Pick<Solver, 'id' | 'values'>, values?: Values): void {
@@ -77,7 +116,7 @@ function solveModel(model: Model, { solver, cells, set, courant }: SolveOptions)
     throw new Breakdown('the solution blew up');
   } catch (error) {
     throw error instanceof Breakdown
-      ? new SolverFailure(`On ${cells} cells the solver failed: ${error.message}.`)
+      ? new SolverFailure(`On ${[cells].flat().join(' by ')} cells the solver failed: ${error.message}.`)
       : error;
   }
 }

@@ -1,6 +1,7 @@
 import { checksOf } from '../cases/built-in.ts';
 import { MODELS } from '../cases/models/catalogue.ts';
 import { PAPERS } from '../cases/papers/catalogue.ts';
+import { PLANE_PROBLEMS } from '../cases/plane/catalogue.ts';
 import { PROBLEMS } from '../cases/problems/catalogue.ts';
 import { NAMED_SOLVERS } from '../cases/solvers/named.ts';
 import { lookUp } from '../references/input-error.ts';
@@ -18,6 +19,7 @@ const LISTS: Readonly<Record<Topic, () => Entry[]>> = {
   problems: () =>
     [
       ...PROBLEMS.map((family) => ({ ...family, title: `${family.equation}: ${family.title}` })),
+      ...PLANE_PROBLEMS.map((family) => ({ ...family, title: `${family.equation} in 2D: ${family.title}` })),
       ...MODELS,
     ].map(({ id, title, defaults }) => {
       const settings = Object.entries(defaults).map(([key, value]) => `${key}=${value}`);

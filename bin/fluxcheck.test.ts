@@ -52,7 +52,7 @@ test.each([
   ['exact sod --cells 10 --set gamma=1', /above 1/],
   ['exact sod --cells 10 --set left=1,0', /3 numbers/],
   ['exact sod --cells 10 --set left=1,0,-1', /negative pressure/],
-  ['exact sod --cells 10 --set time=soon', /not a number/],
+  ['exact sod --cells 10 --set time=soon', /time takes one number/],
   ['exact burgers-wave --cells 10 --set time=9', /breaks at/],
   ['solve sod --cells 10 --solver weno+hllc+rk4', /Did you mean weno3 or weno5\?/],
   ['solve sod --cells 10 --solver weno5', /RECONSTRUCTION\+FLUX\+INTEGRATOR/],

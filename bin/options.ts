@@ -122,7 +122,9 @@ export const valuesOption = (): Option =>
   new Option('--values <kind>', 'cell averages or point values').choices(['averages', 'points']);
 
 export const cellsOption = (): Option =>
-  new Option('--cells <n>', 'the number of cells').argParser(wholeNumber(1)).makeOptionMandatory();
+  new Option('--cells <n>', 'the number of cells along x, or along each axis, as in 64x48')
+    .argParser((text) => text.split('x').map(wholeNumber(1)))
+    .makeOptionMandatory();
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {

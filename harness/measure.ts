@@ -7,12 +7,15 @@ import { type Resolution, type Simulation, simulate } from './simulate.ts';
 import type { Fields, Solver } from './solver.ts';
 import { allVariables, exactFields, scalesOf } from './variables.ts';
 
-/** A solution beside its reference. */
-export interface Measurement {
+/** A solution beside its reference, in any dimension. */
+export interface Measured {
   readonly level: Level;
-  readonly mesh: Mesh;
   readonly computed: Fields;
   readonly reference: Fields;
+}
+
+export interface Measurement extends Measured {
+  readonly mesh: Mesh;
 }
 
 /** Runs the solver, and measures its error against the exact solution. */
@@ -66,7 +69,7 @@ export function floorOf(
 export const FINE_ENOUGH = 1e-4;
 
 /** Turns a pass that rests on too few printed digits into no verdict. */
-export function unlessTooCoarse(finding: Finding, { level, reference }: Measurement): Finding {
+export function unlessTooCoarse(finding: Finding, { level, reference }: Measured): Finding {
   if (finding.verdict !== 'pass' || finding.observed !== undefined) return finding;
   const varying = (finding.variables ?? []).filter(
     (name) => range(reference[name]) > roundOff(largest(reference[name])),

@@ -1,3 +1,4 @@
+import { InputError } from '../references/input-error.ts';
 import type { State } from '../references/laws.ts';
 import type { Profile } from '../references/profile.ts';
 import type { Domain } from './problem.ts';
@@ -12,6 +13,19 @@ export interface Mesh {
   readonly length: number;
   /** The mean spacing. */
   readonly h: number;
+}
+
+/** The cells along x, or along each axis. */
+export type Cells = number | readonly number[];
+
+/** One count, or one for each of the problem's dimensions. */
+export function countsOf(id: string, cells: Cells, dimensions: number): readonly number[] {
+  const counts = [cells].flat();
+  if (counts.length === 1 || counts.length === dimensions) return counts;
+  const example = ['64', '48', '32'].slice(0, dimensions).join('x');
+  throw new InputError(
+    `${id} is in ${dimensions}D, and the cells are ${counts.join('x')}. Write them as in --cells ${example}.`,
+  );
 }
 
 export function uniformMesh([a, b]: Domain, cells: number): Mesh {

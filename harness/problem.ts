@@ -15,6 +15,9 @@ export type Domain = readonly [number, number];
 /** `prescribed` fills the ghost cells from the exact solution. */
 export type Boundary = 'periodic' | 'outflow' | 'wall' | 'prescribed';
 
+/** At the two ends of one axis of the plane. */
+export type Side = Exclude<Boundary, 'prescribed'>;
+
 /**
  * An end of an open channel. Subcritical flow takes one of the two values, and supercritical inflow both.
  * The discharge is positive towards +x. A depth alone holds only for as long as the outflow is subcritical.

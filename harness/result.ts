@@ -1,5 +1,8 @@
 // The results document: all that a run leaves behind, and all that a report may know.
+import type { FieldMap, Figure, Picture, Table } from './drawings.ts';
 import type { TableauFacts } from './tableau/facts.ts';
+
+export * from './drawings.ts';
 
 export const FORMAT = 1;
 
@@ -50,6 +53,7 @@ export interface Norms {
 export interface Errors extends Norms {
   /** Where the error is largest. */
   readonly at?: number;
+  readonly atY?: number;
   /** An L1 error of this size is round-off or print precision. */
   readonly floor?: number;
 }
@@ -77,48 +81,6 @@ export interface Criterion {
   readonly name: string;
   readonly passed: boolean;
   readonly detail: string;
-}
-
-/** A solution beside the exact one, thinned for drawing. */
-export interface Picture {
-  readonly variable: string;
-  readonly x: readonly number[];
-  readonly computed: readonly number[];
-  readonly exact: readonly number[];
-}
-
-export interface Axis {
-  readonly label: string;
-  readonly log?: boolean;
-}
-
-export interface Curve {
-  readonly name: string;
-  /** Pairs of x and y. Those that the axes cannot show are left out of the drawing. */
-  readonly points: readonly (readonly [number, number])[];
-  /** `both`, if absent. */
-  readonly draw?: 'line' | 'dots' | 'both';
-}
-
-/** Any plot, as data. */
-export interface Figure {
-  readonly caption: string;
-  readonly x: Axis;
-  readonly y: Axis;
-  readonly series: readonly Curve[];
-  /** With two logarithmic axes, a guide y ∝ x^slope. */
-  readonly slope?: number;
-  /** Panels to draw under this one, on the same x axis. */
-  readonly below?: readonly Pick<Figure, 'y' | 'series'>[];
-}
-
-/** Rows of text, which every format lays out in its own way. */
-export interface Table {
-  readonly caption: string;
-  readonly head: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  /** The same rows with every digit, for CSV. */
-  readonly unrounded?: readonly (readonly string[])[];
 }
 
 /** A number, or the word that stands in its place, such as "unstable". */
@@ -221,6 +183,7 @@ export interface Finding {
     readonly error: number;
     readonly solvers: readonly string[];
   };
+  readonly maps?: readonly FieldMap[];
   readonly figures?: readonly Figure[];
   readonly tables?: readonly Table[];
   readonly comparisons?: readonly Comparison[];

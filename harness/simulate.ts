@@ -6,7 +6,7 @@ import { SolverFailure, Unsupported } from './check.ts';
 import { type Extension, extensionsOf, isExtension } from './extensions.ts';
 import { type Mesh, sampleFields, uniformMesh } from './mesh.ts';
 import { isPrescribed, type Problem } from './problem.ts';
-import type { Feature, Run, Solution, Solver, TimeSeries, Values } from './solver.ts';
+import type { Feature, Fields, Run, Solution, Solver, TimeSeries, Values } from './solver.ts';
 import { fitTimeSeries } from './time-series.ts';
 import { bedOn, scalesOf } from './variables.ts';
 
@@ -115,18 +115,39 @@ export function runOf(problem: Problem, { cells, steps, courant }: Resolution, v
 
 export async function execute(solver: Solver, run: Run): Promise<Simulation> {
   demand(solver, extensionsOf(run));
+  const solution = await guarded((initial) => solver.solve({ ...run, initial }), run.initial, {
+    names: LAWS[run.equation].conserved,
+    grid: String(run.cells),
+    cells: run.cells,
+    place: (i) => `x = ${run.x[i].toPrecision(4)}`,
+  });
+  return { ...solution, run, mesh: uniformMesh(run.domain, run.cells) };
+}
+
+/** What a solution must hold, and the words for where it does not. */
+interface Expected {
+  readonly names: readonly string[];
+  readonly cells: number;
+  readonly grid: string;
+  place(cell: number): string;
+}
+
+/** Times a solver, and turns whatever is not a whole, finite solution into a `SolverFailure`. */
+export async function guarded(
+  solve: (initial: Fields) => Solution | Promise<Solution>,
+  data: Fields,
+  { names, cells, grid, place }: Expected,
+): Promise<Solution & { readonly seconds: number }> {
   const fail = (reason: string): SolverFailure =>
     new SolverFailure(
-      `On ${run.cells} cells the solver failed: ${reason}${/[.\n]/.test(reason.slice(-1)) ? '' : '.'}`,
+      `On ${grid} cells the solver failed: ${reason}${/[.\n]/.test(reason.slice(-1)) ? '' : '.'}`,
     );
   // A solver may work in place, and the harness still needs the initial data afterwards.
-  const initial = Object.fromEntries(
-    Object.entries(run.initial).map(([name, column]) => [name, column.slice()]),
-  );
+  const initial = Object.fromEntries(Object.entries(data).map(([name, column]) => [name, column.slice()]));
   const start = performance.now();
   let solution: Solution;
   try {
-    solution = await solver.solve({ ...run, initial });
+    solution = await solve(initial);
   } catch (error) {
     if (error instanceof InputError || error instanceof Unsupported) throw error;
     throw fail(error instanceof Error ? error.message : String(error));
@@ -134,12 +155,12 @@ export async function execute(solver: Solver, run: Run): Promise<Simulation> {
   const seconds = (performance.now() - start) / 1000;
 
   const fields: Record<string, Float64Array> = {};
-  for (const name of LAWS[run.equation].conserved) {
+  for (const name of names) {
     const column = solution?.fields?.[name];
-    if (column?.length !== run.cells) throw fail(`it returned ${column?.length ?? 'no'} values of ${name}`);
+    if (column?.length !== cells) throw fail(`it returned ${column?.length ?? 'no'} values of ${name}`);
     const bad = column.findIndex((value) => !Number.isFinite(value));
-    if (bad >= 0) throw fail(`${name} is ${column[bad]} at x = ${run.x[bad].toPrecision(4)}`);
+    if (bad >= 0) throw fail(`${name} is ${column[bad]} at ${place(bad)}`);
     fields[name] = Float64Array.from(column);
   }
-  return { ...solution, fields, run, mesh: uniformMesh(run.domain, run.cells), seconds };
+  return { ...solution, fields, seconds };
 }

@@ -1,7 +1,8 @@
 import type { EquationName, Parameters } from '../references/laws.ts';
+import type { PlaneEquation } from '../references/plane/laws.ts';
 import type { Terms } from '../references/terms.ts';
 import type { Extension } from './extensions.ts';
-import type { Boundary, Domain, Ends, Expressions } from './problem.ts';
+import type { Boundary, Domain, Ends, Expressions, Side } from './problem.ts';
 
 /** What the numbers of a solver stand for. Mixing the two caps an order at 2. */
 export type Values = 'averages' | 'points';
@@ -46,6 +47,25 @@ export interface Run {
   readonly expressions?: Expressions;
 }
 
+/** A `Run` in two dimensions. Every array over the cells runs along x first. */
+export interface PlaneRun
+  extends Pick<Run, 'parameters' | 'time' | 'dt' | 'initial' | 'source' | 'expressions'> {
+  readonly equation: PlaneEquation;
+  /** The cells along x and along y. */
+  readonly shape: readonly [number, number];
+  /** xmin, xmax, ymin, ymax. */
+  readonly domain: readonly [number, number, number, number];
+  /** The sum of the two directions' Courant numbers, if the harness has a wish. */
+  readonly courant?: number;
+  /** West and east, then south and north. */
+  readonly boundary: readonly [Side, Side];
+  /** The centre of each cell. */
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** Shallow water: the bed in the cells, in the solver's kind of values, and at their corners. */
+  readonly bed?: { readonly cells: Float64Array; readonly corners: Float64Array };
+}
+
 export interface Solution {
   /** The conserved variables at the final time. */
   readonly fields: Fields;
@@ -70,6 +90,7 @@ export type Feature =
   | 'epsilon'
   | 'b'
   | 'speed'
+  | 'speed_y'
   | 'sound'
   | 'stiffness'
   | 'flux';
@@ -84,4 +105,5 @@ export interface Solver {
   lacks?(feature: Feature): string | undefined;
   /** Throws, with the reason, if the solver fails. */
   solve(run: Run): Solution | Promise<Solution>;
+  solvePlane?(run: PlaneRun): Solution | Promise<Solution>;
 }

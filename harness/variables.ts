@@ -22,12 +22,15 @@ export function allVariables(problem: Problem, conserved: Fields, mesh: Mesh, va
 
 /** Every variable of the exact solution, at the final time unless another is given. */
 export function exactFields(problem: Problem, mesh: Mesh, values: Values, time = problem.time): Fields {
-  if (!problem.exact)
-    throw new InputError(
-      `${problem.id} has no exact solution. Choose another problem, or run it with: fluxcheck solve ${problem.id}`,
-    );
+  if (!problem.exact) throw noExactSolution(problem.id);
   const conserved = sampleFields(problem.exact(time), LAWS[problem.equation].conserved, mesh, values);
   return allVariables(problem, conserved, mesh, values);
+}
+
+export function noExactSolution(id: string): InputError {
+  return new InputError(
+    `${id} has no exact solution. Choose another problem, or run it with: fluxcheck solve ${id}`,
+  );
 }
 
 export interface Scales {

@@ -1,13 +1,19 @@
 // The catalogue of problems, as Markdown and SVG.
 import * as Plot from '@observablehq/plot';
 import { MODELS } from '../dist/cases/models/catalogue.js';
+import { PLANE_PROBLEMS } from '../dist/cases/plane/catalogue.js';
 import { PROBLEMS } from '../dist/cases/problems/catalogue.js';
 import { sampleFields, uniformMesh } from '../dist/harness/mesh.js';
+import { fieldMap } from '../dist/harness/plane/maps.js';
+import { cartesianMesh, samplePlane, shapeOf } from '../dist/harness/plane/mesh.js';
 import { allVariables } from '../dist/harness/variables.js';
 import { LAWS } from '../dist/references/laws.js';
+import { PLANE_LAWS } from '../dist/references/plane/laws.js';
+import { mapDrawing } from '../dist/reports/html/map.js';
 import { svgDocument } from '../dist/reports/html/svg-document.js';
 
 const POINTS = 200;
+const PIXELS = 48;
 const [START, END, BED] = ['#999', '#0072b2', '#8c6d31'];
 
 const INTRODUCTION = `# Problems
@@ -21,6 +27,11 @@ export function cataloguePage() {
   const equations = [...new Set(PROBLEMS.map(({ equation }) => equation))];
   const sections = [
     ...equations.map((name) => [name, '', PROBLEMS.filter(({ equation }) => equation === name)]),
+    [
+      'Two dimensions',
+      'A picture shows the first variable: exact at the final time, or else at the start.\n\n',
+      PLANE_PROBLEMS,
+    ],
     ['Equations of their own', 'These work with `solve` and `exact` only.\n\n', MODELS],
   ];
   const tables = sections.map(
@@ -40,7 +51,11 @@ function row({ id, title, defaults }) {
 export function pictures() {
   return [
     ...PROBLEMS.map(({ id, make }) => [id, problemPicture(make())]),
-    ...MODELS.map((model) => [model.id, modelPicture(model)]),
+    ...PLANE_PROBLEMS.map(({ id, make }) => [id, planePicture(make())]),
+    ...MODELS.map((model) => [
+      model.id,
+      model.dimensions === 1 ? modelPicture(model) : planeModelPicture(model),
+    ]),
   ];
 }
 
@@ -69,6 +84,37 @@ function modelPicture(model) {
     [start[name], START],
     [end?.[name], END],
   ]);
+}
+
+function planePicture({ equation, domain, time, initial, exact }) {
+  const mesh = cartesianMesh(domain, shapeOf(domain, [PIXELS]));
+  const [name] = PLANE_LAWS[equation].conserved;
+  return mapOf(name, mesh, samplePlane(exact?.(time) ?? initial, [name], mesh, 'points')[name]);
+}
+
+/** Of a model in three dimensions, the first layer of cells. */
+function planeModelPicture({ defaults: { domain }, methods, solve }) {
+  const mesh = cartesianMesh(domain.slice(0, 4), shapeOf(domain, [PIXELS]));
+  const { x, y, z, ...fields } = solve(methods[0].id, PIXELS, { time: 0 });
+  const [[name, values]] = Object.entries(fields);
+  // A method may have cells of its own, so a pixel takes the nearest.
+  const layer = [...x.keys()].filter((i) => !z || z[i] === z[0]);
+  const nearest = (px, py) =>
+    layer.reduce((a, b) =>
+      (x[b] - px) ** 2 + (y[b] - py) ** 2 < (x[a] - px) ** 2 + (y[a] - py) ** 2 ? b : a,
+    );
+  return mapOf(
+    name,
+    mesh,
+    mesh.x.map((at, i) => values[x[i] === at && y[i] === mesh.y[i] ? i : nearest(at, mesh.y[i])]),
+  );
+}
+
+function mapOf(name, mesh, values) {
+  return mapDrawing(fieldMap(name, mesh, values), 110).text.replace(
+    '<svg ',
+    '<svg style="background:#fff;color:#333" ',
+  );
 }
 
 function drawing(x, label, curves) {

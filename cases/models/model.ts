@@ -1,20 +1,20 @@
 // A problem in an equation of its own, which one paper studies. The harness has no battery for it, but `solve` and
 // `exact` run it, and the paper's checks judge it.
-import { type Mesh, sampleFields, uniformMesh } from '../../harness/mesh.ts';
+import { type Cells, countsOf, type Mesh, sampleFields, uniformMesh } from '../../harness/mesh.ts';
 import type { Fields, Values } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import type { Profile } from '../../references/profile.ts';
 import { type Basics, type Settings, settle } from '../problems/family.ts';
 
-export interface Method<Own> {
+export interface Method<Own, Grid = Mesh> {
   readonly id: string;
   readonly description: string;
   readonly values: Values;
   /** The variables at the final time, and `x` if they stand elsewhere than at the centres of `mesh`. */
-  solve(settings: Own, mesh: Mesh, courant?: number): Fields;
+  solve(settings: Own, mesh: Grid, courant?: number): Fields;
 }
 
-interface Definition<Own> {
+export interface Definition<Own, Grid = Mesh, Exact = Profile> {
   readonly id: string;
   /** With the equation. */
   readonly title: string;
@@ -25,44 +25,67 @@ interface Definition<Own> {
   /** In place of a uniform one. */
   mesh?(settings: Own, cells: number): Mesh;
   /** At the final time. */
-  exact?(settings: Own): Profile;
-  readonly methods: readonly Method<Own>[];
+  exact?(settings: Own): Exact;
+  readonly methods: readonly Method<Own, Grid>[];
 }
 
 export interface Model {
   readonly id: string;
   readonly title: string;
   readonly defaults: Settings;
+  readonly dimensions: number;
   /** It has an exact solution. */
   readonly solved: boolean;
   readonly methods: readonly Omit<Method<never>, 'solve'>[];
-  exact(cells: number, values: Values, set?: Settings): Fields;
-  solve(method: string, cells: number, set?: Settings, courant?: number): Fields;
+  exact(cells: Cells, values: Values, set?: Settings): Fields;
+  solve(method: string, cells: Cells, set?: Settings, courant?: number): Fields;
+}
+
+/** What differs between the line and the plane. */
+interface Geometry<Own, Grid, Exact> {
+  readonly dimensions: number;
+  meshOf(settings: Own, cells: Cells): Grid;
+  /** The columns x, y and z. */
+  places(mesh: Grid): Fields;
+  sample(exact: Exact, names: readonly string[], mesh: Grid, values: Values): Fields;
 }
 
 export function model<Own extends Basics>(definition: Definition<Own>): Model {
+  return modelOn(definition, {
+    dimensions: 1,
+    meshOf(settings, cells) {
+      const [count] = countsOf(definition.id, cells, 1);
+      return definition.mesh?.(settings, count) ?? uniformMesh(settings.domain, count);
+    },
+    places: ({ x }) => ({ x }),
+    sample: sampleFields,
+  });
+}
+
+export function modelOn<Own extends Settings, Grid, Exact>(
+  definition: Definition<Own, Grid, Exact>,
+  { dimensions, meshOf, places, sample }: Geometry<Own, Grid, Exact>,
+): Model {
   const { id, title, variables, defaults, check, exact, methods } = definition;
   const settingsOf = (set: Settings = {}): Own => {
     const settings = settle(id, defaults, set);
     check?.(settings);
     return settings;
   };
-  const meshOf = (settings: Own, cells: number): Mesh =>
-    definition.mesh?.(settings, cells) ?? uniformMesh(settings.domain, cells);
   return {
-    ...{ id, title, defaults, methods },
+    ...{ id, title, defaults, methods, dimensions },
     solved: exact !== undefined,
     exact(cells, values, set) {
       if (!exact) throw new InputError(`${id} has no exact solution. Use: fluxcheck solve ${id}`);
       const settings = settingsOf(set);
       const mesh = meshOf(settings, cells);
-      return { x: mesh.x, ...sampleFields(exact(settings), variables, mesh, values) };
+      return { ...places(mesh), ...sample(exact(settings), variables, mesh, values) };
     },
     solve(method, cells, set, courant) {
       const settings = settingsOf(set);
       const mesh = meshOf(settings, cells);
       const { solve } = lookUp(`solver of ${id}`, method, methods, (candidate) => candidate.id);
-      return { x: mesh.x, ...solve(settings, mesh, courant) };
+      return { ...places(mesh), ...solve(settings, mesh, courant) };
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '../../harness/problem.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { modelNamed } from '../models/catalogue.ts';
+import { isPlane } from '../plane/catalogue.ts';
 import { ATMOSPHERES } from './atmospheres.ts';
 import { BASINS } from './basins.ts';
 import { blastWaves } from './blast.ts';
@@ -35,6 +36,8 @@ export const PROBLEMS: readonly Family[] = [
 export function familyNamed(id: string): Family {
   if (modelNamed(id))
     throw new InputError(`${id} has an equation of its own, and works with solve and exact only.`);
+  if (isPlane(id))
+    throw new InputError(`${id} has two dimensions, and only one will do here. See: fluxcheck list problems`);
   return lookUp('problem', id, PROBLEMS, (family) => family.id);
 }
 

@@ -32,15 +32,11 @@ export function family<Own extends Basics>(
   const defaults = { ...LAWS[equation].defaults, ...own };
   const make = (given: Settings = {}): Problem => {
     const settings = settle(id, defaults, given);
-    for (const key of Object.keys(LAWS[equation].defaults)) checkParameter(key, settings[key]);
-    const parameters = Object.fromEntries(
-      Object.keys(LAWS[equation].defaults).map((key) => [key, settings[key]]),
-    );
     const frame = {
       id,
       equation,
       ...(equation === 'scalar' && typeof settings.flux === 'string' && { flux: settings.flux }),
-      parameters: parameters as Parameters,
+      parameters: parametersIn(settings, LAWS[equation].defaults),
       domain: settings.domain,
       time: settings.time,
     };
@@ -59,6 +55,12 @@ export function settle<Own extends Settings>(id: string, defaults: Own, given: S
   return { ...defaults, ...Object.fromEntries(settled) };
 }
 
+/** The settings that are parameters of an equation with these defaults. */
+export function parametersIn(settings: Settings, defaults: Parameters): Parameters {
+  for (const key of Object.keys(defaults)) checkParameter(key, settings[key]);
+  return Object.fromEntries(Object.keys(defaults).map((key) => [key, Number(settings[key])]));
+}
+
 /** A parameter of an equation. A model's `b` is another thing, and has no such bound. */
 export function checkParameter(key: string, value: Settings[string]): void {
   checkSetting(key, value, 1);
@@ -68,7 +70,7 @@ export function checkParameter(key: string, value: Settings[string]): void {
 
 const BOUNDS: Readonly<Record<string, readonly [string, (values: readonly number[]) => boolean]>> = {
   time: ['at least 0', ([time]) => time >= 0],
-  domain: ['A,B with A below B', ([a, b]) => a < b],
+  domain: ['A,B with A below B', (ends) => ends.every((end, j) => j % 2 === 0 || ends[j - 1] < end)],
   gamma: ['above 1', ([gamma]) => gamma > 1],
   gravity: ['above 0', ([gravity]) => gravity > 0],
   sound: ['above 0', ([sound]) => sound > 0],

@@ -1,6 +1,7 @@
 // Where the errors are heading. A small wrong constant hides under the error of a low-order scheme on every grid that
 // one can afford, but not from extrapolation.
-import type { Measurement } from '../measure.ts';
+import type { Measured } from '../measure.ts';
+import type { Level } from '../result.ts';
 
 /** Estimates of a limit of zero differ by more than their own size, at any order above 1. */
 const AGREEMENT = 0.3;
@@ -17,15 +18,14 @@ export interface Offset {
  * If the two agree on something that is not zero, the solver converges to another solution.
  */
 export function offsetInLimit(
-  runs: readonly Measurement[],
+  runs: readonly Measured[],
   variables: readonly string[],
   order: number,
 ): Offset | undefined {
   if (runs.length < 3) return undefined;
   const last = runs.slice(-3);
-  const { cells } = last[0].level;
   for (const variable of variables) {
-    const [coarse, middle, fine] = last.map((run) => errorOn(cells, run, variable));
+    const [coarse, middle, fine] = last.map((run) => errorOn(last[0].level, run, variable));
     const extrapolate = (a: Float64Array, b: Float64Array): Float64Array =>
       b.map((e, i) => e + (e - a[i]) / (2 ** order - 1));
     const [first, second] = [extrapolate(coarse, middle), extrapolate(middle, fine)];
@@ -37,12 +37,15 @@ export function offsetInLimit(
   return undefined;
 }
 
-/** The signed error, averaged onto `cells` cells. */
-function errorOn(cells: number, { computed, reference }: Measurement, variable: string): Float64Array {
-  const ratio = computed[variable].length / cells;
-  const error = new Float64Array(cells);
-  for (const [i, value] of computed[variable].entries())
-    error[Math.floor(i / ratio)] += (value - reference[variable][i]) / ratio;
+/** The signed error, averaged onto the cells of `coarse`. */
+function errorOn(coarse: Level, { level, computed, reference }: Measured, variable: string): Float64Array {
+  const [wide, high = 1] = coarse.shape ?? [coarse.cells];
+  const [nx, ny = 1] = level.shape ?? [level.cells];
+  const error = new Float64Array(coarse.cells);
+  for (const [n, value] of computed[variable].entries()) {
+    const [i, j] = [Math.floor(((n % nx) * wide) / nx), Math.floor((Math.floor(n / nx) * high) / ny)];
+    error[j * wide + i] += ((value - reference[variable][n]) * coarse.cells) / level.cells;
+  }
   return error;
 }
 

@@ -1,16 +1,27 @@
 import type { Mesh } from '../mesh.ts';
-import type { Errors } from '../result.ts';
+import type { Errors, Norms } from '../result.ts';
 
 export function errorNorms(computed: Float64Array, exact: Float64Array, { x, faces, length }: Mesh): Errors {
-  let [l1, squares, linf, at] = [0, 0, 0, x[0]];
-  for (let i = 0; i < x.length; i++) {
+  const { worst, ...norms } = weightedNorms(computed, exact, (i) => faces[i + 1] - faces[i], length);
+  return { ...norms, at: x[worst] };
+}
+
+/** In any dimension, from the measures of the cells and of the domain. `worst` is the cell with the largest error. */
+export function weightedNorms(
+  computed: Float64Array,
+  exact: Float64Array,
+  measureOf: (cell: number) => number,
+  whole: number,
+): Norms & { readonly worst: number } {
+  let [l1, squares, linf, worst] = [0, 0, 0, 0];
+  for (let i = 0; i < computed.length; i++) {
     const error = Math.abs(computed[i] - exact[i]);
-    const weight = (faces[i + 1] - faces[i]) / length;
+    const weight = measureOf(i) / whole;
     l1 += weight * error;
     squares += weight * error * error;
-    if (!(error <= linf)) [linf, at] = [error, x[i]];
+    if (!(error <= linf)) [linf, worst] = [error, i];
   }
-  return { l1, l2: Math.sqrt(squares), linf, at };
+  return { l1, l2: Math.sqrt(squares), linf, worst };
 }
 
 export function integral(values: Float64Array, { faces }: Mesh): number {

@@ -24,7 +24,12 @@ const level = open({
   seconds: measured.optional(),
   spread: list(measured).optional(),
   evaluations: measured.optional().describe('Of the right-hand side.'),
-  errors: z.record(text(), norms.extend({ at: measured.optional(), floor: measured.optional() })).default({}),
+  errors: z
+    .record(
+      text(),
+      norms.extend({ at: measured.optional(), atY: measured.optional(), floor: measured.optional() }),
+    )
+    .default({}),
   orders: z.record(text(), norms.partial()).optional(),
 });
 
@@ -37,6 +42,24 @@ const figure = open({
   series,
   below: list(open({ y: axis, series })).optional(),
 });
+
+const map = open({
+  caption: text(),
+  box: list(z.number()).length(4),
+  shape: list(
+    z
+      .int()
+      .min(1)
+      .max(2 ** 14),
+  ).length(2),
+  range: list(z.number()).length(2),
+  shades: text().describe('Base64 of a byte a pixel.'),
+  edges: list(z.number()).optional(),
+  arrows: list(z.number()).optional(),
+}).refine(
+  ({ shape, shades }) => Buffer.byteLength(shades, 'base64') === shape[0] * shape[1],
+  'the shades do not fill the shape',
+);
 
 const check = open({
   id: text().min(1),
@@ -64,6 +87,7 @@ const check = open({
     open({ variable: text(), x: list(measured), computed: list(measured), exact: list(measured) }),
   ).optional(),
   figures: list(figure).optional(),
+  maps: list(map).optional(),
   tables: list(open({ caption: text(), head: texts, rows: list(texts) })).optional(),
   diagnosis: open({ evidence: texts, likelyMistake: text() }).optional(),
   battery: open({ equation: text(), checks: list(open({ id: text(), verdict })) }).optional(),

@@ -3,6 +3,7 @@ import { duration, twoDecimals } from '../format.ts';
 import { comparisonTables, reasons } from '../papers.ts';
 import { orderTables, type Table } from '../tables.ts';
 import { chart } from './chart.ts';
+import { fieldPicture } from './map.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { convergencePlot, epsilonPlots, profilePlot } from './plots.ts';
 
@@ -41,7 +42,7 @@ export function checkSection(check: CheckResult, open: boolean): Markup {
     ${diagnosis(check)}
     ${notes.map((note) => html`<p class="note">${note}</p>`)}
     ${criteria(check)}${counterexample(check)}
-    <div class="figures">${check.figures?.map(chart)}${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}</div>
+    <div class="figures">${check.figures?.map(chart)}${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}${check.maps?.map(fieldPicture)}</div>
     ${check.tables?.map(table)}${orderTables(check).map(table)}
     ${comparisonTables(check).map(table)}${reasons(check).map((reason) => html`<p class="note">${reason}</p>`)}
   </details>`;
