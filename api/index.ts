@@ -1,7 +1,14 @@
 // The library. Whatever is exported here keeps working in every later release.
 export type { Config } from '../cases/config/schema.ts';
 export type { Settings } from '../cases/problems/family.ts';
-export type { SolveFunction, SolverInput, SolverObject, SolverOutput } from '../harness/adapters/function.ts';
+export type {
+  PlaneSolveFunction,
+  PlaneSolverObject,
+  SolveFunction,
+  SolverObject,
+  SolverOutput,
+} from '../harness/adapters/function.ts';
+export type { PlaneInput, SolverInput } from '../harness/adapters/input.ts';
 export type { Change, CheckResult, Level, Results, Verdict } from '../harness/result.ts';
 export type { Feature, Fields, Values } from '../harness/solver.ts';
 export { InputError } from '../references/input-error.ts';

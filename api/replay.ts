@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { type SolverSpec, solverOf } from '../cases/solvers/spec.ts';
+import { type AnyRun, centresOf, isPlane } from '../harness/adapters/any-run.ts';
 import { messageOf } from '../harness/adapters/failure.ts';
 import { functionSolver } from '../harness/adapters/function.ts';
 import { importSolver } from '../harness/adapters/load.ts';
 import { type Request, runOfRequest } from '../harness/adapters/request.ts';
+import { executePlane } from '../harness/plane/simulate.ts';
 import { execute } from '../harness/simulate.ts';
-import type { Fields, Run, Values } from '../harness/solver.ts';
+import type { Fields, Values } from '../harness/solver.ts';
 import { InputError } from '../references/input-error.ts';
 
 /** Repeats a kept run. A module runs in this thread, where its printing shows and a debugger can reach it. */
@@ -15,10 +17,11 @@ export async function replay(spec: SolverSpec, file: string): Promise<Fields> {
     'module' in spec
       ? functionSolver('solver', await importSolver(spec.module), values)
       : await solverOf({ ...spec, values });
-  return { x: run.x, ...(await execute(solver, run)).fields };
+  const { fields } = await (isPlane(run) ? executePlane(solver, run) : execute(solver, run));
+  return { ...centresOf(run), ...fields };
 }
 
-function readRequest(file: string): { run: Run; values: Values } {
+function readRequest(file: string): { run: AnyRun; values: Values } {
   try {
     const request = JSON.parse(readFileSync(file, 'utf8')) as Request;
     if (request.format !== 1 || request.x.length !== request.cells) throw new Error('it is not a request');

@@ -3,7 +3,12 @@ import { claimsOf, specOf, valuesOf } from '../cases/config/subject.ts';
 import { batteryOf } from '../cases/verify/battery.ts';
 import { batteryEquation, type Claims } from '../cases/verify/claims.ts';
 import { verifySuite } from '../cases/verify/suite.ts';
-import { functionSolver, type SolveFunction, type SolverObject } from '../harness/adapters/function.ts';
+import {
+  type AnySolverObject,
+  functionSolver,
+  isInProcess,
+  type SolveFunction,
+} from '../harness/adapters/function.ts';
 import type { CacheOptions } from '../harness/cache/cached.ts';
 import { resultsOf } from '../harness/document.ts';
 import type { Results } from '../harness/result.ts';
@@ -36,13 +41,13 @@ export interface VerifyOptions extends Claims, PoolOptions, ScaleOptions, CacheO
 
 /** Judges a solver. A function or an object with `solve` runs in this thread, and so has no time-out. */
 export async function verify(
-  solver: SolverSource | SolveFunction | SolverObject,
+  solver: SolverSource | SolveFunction | AnySolverObject,
   options: VerifyOptions,
 ): Promise<Results> {
   const claims = claimsOf({ ...options });
   batteryEquation(claims);
   const { only: globs = [], seed = SEED, values, timeout, inputs, out } = options;
-  if (typeof solver === 'function' || (solver instanceof Object && 'solve' in solver)) {
+  if (isInProcess(solver)) {
     if (usesSlurm(options))
       throw new InputError('A function cannot be sent to Slurm. Give the solver as a module.');
     const start = performance.now();

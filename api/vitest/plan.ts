@@ -3,7 +3,12 @@ import { BUILT_IN } from '../../cases/built-in.ts';
 import { claimsOf, specOf, valuesOf } from '../../cases/config/subject.ts';
 import type { Claims } from '../../cases/verify/claims.ts';
 import { checksAsking, type Question, questionSuite } from '../../cases/verify/question.ts';
-import { functionSolver, type SolveFunction, type SolverObject } from '../../harness/adapters/function.ts';
+import {
+  type AnySolverObject,
+  functionSolver,
+  isInProcess,
+  type SolveFunction,
+} from '../../harness/adapters/function.ts';
 import type { Check, Tier } from '../../harness/check.ts';
 import type { CheckResult } from '../../harness/result.ts';
 import { runHere, runPool } from '../../harness/run/pool.ts';
@@ -14,7 +19,7 @@ import { SEED } from '../run.ts';
 import type { SolverSource, VerifyOptions } from '../verify.ts';
 
 /** Text is a core solver's id. */
-export type TestedSolver = string | SolverSource | SolveFunction | SolverObject;
+export type TestedSolver = string | SolverSource | SolveFunction | AnySolverObject;
 
 export type SolverOptions = Pick<VerifyOptions, 'values' | 'timeout'>;
 type Selection = Pick<VerifyOptions, 'only' | 'seed'>;
@@ -36,7 +41,7 @@ export async function planOf(
   question: Question,
   { values, timeout, only = [], seed = SEED }: SolverOptions & Selection,
 ): Promise<Plan> {
-  if (typeof solver === 'function' || (solver instanceof Object && 'solve' in solver)) {
+  if (isInProcess(solver)) {
     const all = checksAsking(functionSolver('solver', solver, valuesOf({ values })), question);
     return {
       checks: selectChecks(all, only),

@@ -1,10 +1,11 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { AnyRun } from '../../harness/adapters/any-run.ts';
 import { commandSolver } from '../../harness/adapters/command.ts';
 import { shellLine } from '../../harness/adapters/paths.ts';
 import { fill } from '../../harness/adapters/placeholders.ts';
-import type { Run, Solver } from '../../harness/solver.ts';
+import type { Solver } from '../../harness/solver.ts';
 import { InputError } from '../../references/input-error.ts';
 import { type SolverSpec, segment } from '../solvers/spec.ts';
 
@@ -14,7 +15,7 @@ const FLUXCHECK = fileURLToPath(new URL('../../bin/fluxcheck.js', import.meta.ur
 export function keepRun(
   spec: SolverSpec,
   { id, values }: Solver,
-  run: Run,
+  run: AnyRun,
   checkId: string,
   out: string,
 ): string {

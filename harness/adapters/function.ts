@@ -1,56 +1,49 @@
 // A JavaScript function behind the interface Solver. The exported types are what a module's author sees.
 import { InputError, lookUp } from '../../references/input-error.ts';
-import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
-import type { Terms } from '../../references/terms.ts';
 import { EXTENSIONS, isExtension } from '../extensions.ts';
-import type { Boundary, Ends } from '../problem.ts';
-import type { Feature, Fields, Run, Solution, Solver, TimeSeries, Values } from '../solver.ts';
-import { sumSeries } from '../time-series.ts';
+import type { Feature, Solution, Solver, Values } from '../solver.ts';
+import { type AnyRun, isPlane, lawOf } from './any-run.ts';
 import { messageOf } from './failure.ts';
-
-/** A problem on a uniform grid, to be solved from t = 0 to `time`. */
-export interface SolverInput {
-  readonly equation: EquationName;
-  /** For the equation `scalar`: an expression in u. */
-  readonly flux?: string;
-  readonly parameters: Parameters;
-  readonly cells: number;
-  readonly xmin: number;
-  readonly xmax: number;
-  readonly dx: number;
-  /** The centres of the cells. */
-  readonly x: Float64Array;
-  readonly time: number;
-  /** A fixed step that divides `time`; or 0, for the solver to choose its steps and land on `time`. */
-  readonly dt: number;
-  readonly boundary: Boundary;
-  /** In place of `boundary`, for a solver with the feature `ends`. */
-  readonly ends?: Ends;
-  /** Only those among the solver's features. */
-  readonly terms: Terms;
-  /** The conserved variables by name. The solver may work in these arrays. */
-  readonly initial: Fields;
-  /** The bed in the cells and at their faces; zero but for shallow water. */
-  readonly bed: { readonly cells: Float64Array; readonly faces: Float64Array };
-  /** What to add to the right-hand side at time `t`, by variable and cell; zero if the problem has no forcing. */
-  source(t: number): Fields;
-  /** At prescribed ends, the ghost cells at time `t` from west to east, half of them at each end. */
-  ghosts(t: number): Fields;
-}
+import { inputOf, type PlaneInput, planeInputOf, type SolverInput } from './input.ts';
 
 /** Returns the conserved variables at the final time, by name. */
 export type SolveFunction = (input: SolverInput) => SolverOutput | Promise<SolverOutput>;
+export type PlaneSolveFunction = (input: PlaneInput) => SolverOutput | Promise<SolverOutput>;
 export type SolverOutput = Readonly<Record<string, ArrayLike<number>>>;
 
-export interface SolverObject {
+interface Traits {
   /** `averages`, if absent. */
   readonly values?: Values;
   /** What it honours beyond periodic ends, default parameters and its own steps. A check that needs more is skipped. */
   readonly features?: readonly Feature[];
-  readonly solve: SolveFunction;
 }
 
-export type Declaration = Omit<SolverObject, 'solve'>;
+export interface SolverObject extends Traits {
+  readonly solve: SolveFunction;
+  readonly solvePlane?: PlaneSolveFunction;
+}
+
+/** A solver of two dimensions only. */
+export interface PlaneSolverObject extends Traits {
+  readonly solve?: undefined;
+  readonly solvePlane: PlaneSolveFunction;
+}
+
+export type AnySolverObject = SolverObject | PlaneSolverObject;
+
+/** Whether a solver is given as itself, and not by a name or a path. */
+export const isInProcess = (solver: unknown): solver is SolveFunction | AnySolverObject =>
+  typeof solver === 'function' || (solver instanceof Object && ('solve' in solver || 'solvePlane' in solver));
+
+/** All of a solver that can cross to another thread. */
+export interface Declaration extends Traits {
+  readonly line: boolean;
+  readonly plane: boolean;
+}
+
+export function declarationOf({ values, features, solve, solvePlane }: AnySolverObject): Declaration {
+  return { values, features, line: typeof solve === 'function', plane: typeof solvePlane === 'function' };
+}
 
 const FEATURES: readonly Feature[] = [
   ...EXTENSIONS,
@@ -63,21 +56,24 @@ const FEATURES: readonly Feature[] = [
   'epsilon',
   'b',
   'speed',
+  'speed_y',
   'sound',
   'stiffness',
   'flux',
 ];
 
-export function functionSolver(id: string, given: SolveFunction | SolverObject, values?: Values): Solver {
+export function functionSolver(id: string, given: SolveFunction | AnySolverObject, values?: Values): Solver {
   const object = typeof given === 'function' ? { ...given, solve: given } : given;
-  return { id, ...declared(object, values), solve: (run) => solveWith(object, run) };
+  return declaredSolver(id, declarationOf(object), (run) => solveWith(object, run), values);
 }
 
-/** What a declaration, which no compiler need have seen, tells the harness. */
-export function declared(
-  { values, features = [] }: Declaration,
+/** The solver that a declaration, which no compiler need have seen, describes. */
+export function declaredSolver(
+  id: string,
+  { values, features = [], line, plane }: Declaration,
+  solve: (run: AnyRun) => Promise<Solution>,
   asked?: Values,
-): Pick<Solver, 'values' | 'extensions' | 'lacks'> {
+): Solver {
   if (!Array.isArray(features))
     throw new InputError("The solver's features must be a list, such as ['dt', 'source'].");
   for (const feature of features) lookUp('feature', String(feature), FEATURES, String);
@@ -85,7 +81,19 @@ export function declared(
   if (values && asked && values !== asked) {
     throw new InputError(`The solver declares that its values are ${values}. Leave out --values ${asked}.`);
   }
+  const refusing = (message: string) => () => Promise.reject(new InputError(message));
   return {
+    id,
+    solve: line
+      ? solve
+      : refusing(
+          'The solver has only solvePlane, and the problem has one dimension. Give verify --dimensions 2 (in a config, dimensions: 2), or add a function named solve.',
+        ),
+    solvePlane: plane
+      ? solve
+      : refusing(
+          'The problem has two dimensions, and the solver has no solvePlane. Export a function of that name (in code, give { solvePlane }), or leave out --dimensions 2.',
+        ),
     values: values ?? asked ?? 'averages',
     extensions: features.filter(isExtension),
     lacks: (feature) =>
@@ -93,16 +101,17 @@ export function declared(
   };
 }
 
-export async function solveWith(object: SolverObject, run: Run): Promise<Solution> {
-  let output: SolverOutput;
+export async function solveWith(object: AnySolverObject, run: AnyRun): Promise<Solution> {
+  let returned: SolverOutput | undefined;
   try {
-    output = await object.solve(inputOf(run));
+    returned = await (isPlane(run) ? object.solvePlane?.(planeInputOf(run)) : object.solve?.(inputOf(run)));
   } catch (error) {
     const place = error instanceof Error ? /^\s+(at .*)$/m.exec(error.stack ?? '')?.[1] : undefined;
     throw new Error(`it threw "${messageOf(error)}"${place ? ` ${place}` : ''}`);
   }
-  const names = LAWS[run.equation].conserved;
-  if (!names.every((name) => typeof output?.[name]?.length === 'number')) {
+  const output = returned ?? {};
+  const names = lawOf(run).conserved;
+  if (!names.every((name) => typeof output[name]?.length === 'number')) {
     throw new Error(`it must return { ${names.join(', ')} }, with an array for each`);
   }
   const column = (name: string): Float64Array =>
@@ -115,37 +124,5 @@ export async function solveWith(object: SolverObject, run: Run): Promise<Solutio
   return {
     fields: Object.fromEntries(names.map((name) => [name, column(name)])),
     resolution: Object.fromEntries(names.map((name) => [name, lastDigit(name)])),
-  };
-}
-
-function inputOf(run: Run): SolverInput {
-  const { equation, cells, time, dt, boundary, initial } = run;
-  const [xmin, xmax] = run.domain;
-  const names = LAWS[equation].conserved;
-  const summed = (series: TimeSeries | undefined, otherwise: number) => (t: number) => {
-    const rows = series ? series.coefficients.length / (series.terms * names.length) : otherwise;
-    const columns = names.map((name, k): [string, Float64Array] => {
-      const column = new Float64Array(rows);
-      if (series)
-        for (let i = 0; i < rows; i++)
-          column[i] = sumSeries(series, i * names.length + k, (2 * t) / time - 1);
-      return [name, column];
-    });
-    return Object.fromEntries(columns);
-  };
-  const flat = { cells: new Float64Array(cells), faces: new Float64Array(cells + 1) };
-  return {
-    ...{ equation, cells, xmin, xmax, dx: (xmax - xmin) / cells, time, dt, boundary, initial },
-    flux: run.flux,
-    // Copies, for the harness measures with the originals.
-    ...structuredClone({
-      parameters: run.parameters,
-      x: run.x,
-      bed: run.bed ?? flat,
-      ends: run.ends,
-      terms: run.terms ?? {},
-    }),
-    source: summed(run.source, cells),
-    ghosts: summed(run.ghosts, 0),
   };
 }

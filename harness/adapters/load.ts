@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../references/input-error.ts';
 import { messageOf } from './failure.ts';
-import type { SolverObject } from './function.ts';
+import type { AnySolverObject } from './function.ts';
 
 type Exports = Readonly<Record<string, unknown>>;
 
@@ -17,15 +17,22 @@ export async function importFile(file: string): Promise<Exports> {
   }
 }
 
-/** The default export, a function or an object with `solve`; or else the export `solve`. */
-export async function importSolver(file: string): Promise<SolverObject> {
+/** The default export, a function or an object with `solve` or `solvePlane`; or else the exports of those names. */
+export async function importSolver(file: string): Promise<AnySolverObject> {
   const exports = await importFile(file);
   const main = (exports.default ?? exports) as Exports;
-  const owner = typeof main !== 'function' && typeof main.solve === 'function' ? main : exports;
-  const solve = typeof main === 'function' ? main : owner.solve;
-  if (typeof solve !== 'function') {
-    throw new InputError(`${file} exports no solver. Export a function named solve, or one as the default.`);
+  const method = (name: string): unknown => {
+    const owner = typeof main[name] === 'function' ? main : exports;
+    const found = owner[name];
+    return typeof found === 'function' ? found.bind(owner) : undefined;
+  };
+  const solvePlane = method('solvePlane');
+  const solve = typeof main === 'function' ? (main as () => unknown).bind(exports) : method('solve');
+  if (!solve && !solvePlane) {
+    throw new InputError(
+      `${file} exports no solver. Export a function named solve, or one as the default; in two dimensions, one named solvePlane.`,
+    );
   }
   const { values = exports.values, features = exports.features } = main;
-  return { values, features, solve: solve.bind(owner) } as SolverObject;
+  return { values, features, solve, solvePlane } as AnySolverObject;
 }

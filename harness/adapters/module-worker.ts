@@ -1,8 +1,9 @@
 // The thread in which a user's module runs.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Run, Solution } from '../solver.ts';
+import type { Solution } from '../solver.ts';
+import type { AnyRun } from './any-run.ts';
 import { messageOf } from './failure.ts';
-import { type Declaration, solveWith } from './function.ts';
+import { type Declaration, declarationOf, solveWith } from './function.ts';
 import { importSolver } from './load.ts';
 
 export interface Start {
@@ -35,5 +36,5 @@ async function answer(work: () => Promise<Declaration | Solution>): Promise<void
 }
 
 const solver = importSolver(file);
-parentPort?.on('message', (run: Run) => answer(async () => solveWith(await solver, run)));
-await answer(() => solver.then(({ values, features }) => ({ values, features })));
+parentPort?.on('message', (run: AnyRun) => answer(async () => solveWith(await solver, run)));
+await answer(() => solver.then(declarationOf));

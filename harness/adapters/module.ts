@@ -3,9 +3,10 @@ import { statSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../references/input-error.ts';
 import { TAIL_BYTES } from '../run/process.ts';
-import type { Run, Solution, Solver, Values } from '../solver.ts';
+import type { Solution, Solver, Values } from '../solver.ts';
+import type { AnyRun } from './any-run.ts';
 import { failure, messageOf } from './failure.ts';
-import { type Declaration, declared } from './function.ts';
+import { type Declaration, declaredSolver } from './function.ts';
 import type { Answer, Start } from './module-worker.ts';
 import { DEFAULT_TIMEOUT, Patience } from './patience.ts';
 
@@ -38,7 +39,7 @@ export async function moduleSolver(id: string, options: ModuleOptions): Promise<
   const patience = new Patience(timeout);
   let turn: Promise<unknown> = Promise.resolve();
 
-  function solve(run: Run): Promise<Solution> {
+  function solve(run: AnyRun): Promise<Solution> {
     const solution = turn.then(() =>
       patience.wait(async (seconds, timedOut) => {
         if (!thread.alive) await load();
@@ -48,7 +49,7 @@ export async function moduleSolver(id: string, options: ModuleOptions): Promise<
     turn = solution.catch(() => {});
     return solution;
   }
-  return { id, ...declared(declaration, values), solve };
+  return declaredSolver(id, declaration, solve, values);
 }
 
 class ModuleThread {
@@ -77,7 +78,7 @@ class ModuleThread {
     return this.answer(seconds, () => `it was still loading after ${seconds} s.`);
   }
 
-  solve(run: Run, seconds: number, timedOut: () => string): Promise<Solution> {
+  solve(run: AnyRun, seconds: number, timedOut: () => string): Promise<Solution> {
     this.tail.fill(0);
     this.worker?.postMessage(run);
     return this.answer(seconds, timedOut);

@@ -3,40 +3,47 @@ import { statSync } from 'node:fs';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { matchColumns } from '../files/names.ts';
-import { adding, believable } from '../files/precision.ts';
+import { adding, believable, type Printed } from '../files/precision.ts';
 import { readTable } from '../files/read.ts';
 import { type Snapshot, snapshotOf } from '../files/snapshot.ts';
 import type { Table } from '../files/table.ts';
 import type { Run, Solution } from '../solver.ts';
+import { type AnyRun, isPlane, lawOf } from './any-run.ts';
+import { centreTolerance, placeRows } from './plane-output.ts';
 
-export async function readOutput(file: string, run: Run, gridHint = ''): Promise<Solution> {
+export async function readOutput(file: string, run: AnyRun, gridHint = ''): Promise<Solution> {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Error('it ended without writing {output}.');
   if (stats.size === 0) throw new Error('it left {output} empty.');
-  let snapshot: Snapshot;
+  let printed: Printed;
   try {
     const table = await readTable(file);
-    snapshot = snapshotOf(table, { equation: run.equation }, columnsOf(table, run));
+    printed = isPlane(run) ? placeRows(table, run, gridHint) : alongLine(table, run, gridHint);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The reader's advice, after its first sentence, is for someone who named a file.
     throw new Error(error.message.replaceAll(file, '{output}').replace(/(?<=\.) [A-Z].*/s, ''));
   }
-  if (snapshot.breakdown) throw new Error(snapshot.breakdown.replace(file, '{output}'));
-  checkGrid(snapshot, run, gridHint);
-  for (const [name, values] of Object.entries(snapshot.fields)) {
-    const i = values.findIndex((value) => !Number.isFinite(value));
-    if (i >= 0) throw new Error(`row ${i + 1} of {output} has ${name} = ${values[i]}.`);
-  }
 
-  const law = LAWS[run.equation];
-  const { fields, resolution } = adding('conserved', snapshot, law, run.parameters);
+  const law = lawOf(run);
+  const { fields, resolution } = adding('conserved', printed, law, run.parameters);
   const each = <T>(of: (name: string) => T): Record<string, T> =>
     Object.fromEntries(law.conserved.map((name) => [name, of(name)]));
   return {
     fields: each((name) => fields[name]),
     resolution: each((name) => believable(resolution[name], fields[name])),
   };
+}
+
+function alongLine(table: Table, run: Run, gridHint: string): Snapshot {
+  const snapshot = snapshotOf(table, { equation: run.equation }, columnsOf(table, run));
+  if (snapshot.breakdown) throw new Error(snapshot.breakdown.replace(table.file, '{output}'));
+  checkGrid(snapshot, run, gridHint);
+  for (const [name, values] of Object.entries(snapshot.fields)) {
+    const i = values.findIndex((value) => !Number.isFinite(value));
+    if (i >= 0) throw new Error(`row ${i + 1} of {output} has ${name} = ${values[i]}.`);
+  }
+  return snapshot;
 }
 
 /** By the file's names if they give a whole state; else in the usual order, unless a name contradicts it. */
@@ -67,9 +74,7 @@ function checkGrid({ x, rows, resolution }: Snapshot, run: Run, hint: string): v
     );
   }
   if (!x) return;
-  const length = run.domain[1] - run.domain[0];
-  // Faces in place of centres are half a cell off; x printed to three places is not to blame for its rounding.
-  const tolerance = length / run.cells / 8 + Math.min(resolution.x, 1e-3 * length) / 2;
+  const tolerance = centreTolerance(run.domain[1] - run.domain[0], run.cells, resolution.x);
   const i = x.findIndex((value, j) => !(Math.abs(value - run.x[j]) <= tolerance));
   if (i < 0) return;
   throw new Error(

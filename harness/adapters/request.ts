@@ -1,18 +1,20 @@
 // A run as JSON: the file behind {request}, and what a replay reads.
-import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
+import type { EquationName, Parameters } from '../../references/laws.ts';
+import type { PlaneEquation } from '../../references/plane/laws.ts';
 import type { Terms } from '../../references/terms.ts';
-import type { Boundary, Ends, Expressions } from '../problem.ts';
-import type { Run, TimeSeries, Values } from '../solver.ts';
+import type { Boundary, Ends, Expressions, Side } from '../problem.ts';
+import type { PlaneRun, Run, TimeSeries, Values } from '../solver.ts';
+import { type AnyRun, isPlane, lawOf } from './any-run.ts';
+
+type Numbers = readonly number[];
 
 /** Chebyshev coefficients by cell, then conserved variable, then term. */
-type Series = readonly (readonly (readonly number[])[])[];
+type Series = readonly (readonly Numbers[])[];
 
 /** Every key is always there, with null for what a run does not have. */
-export interface Request {
+interface Shared {
   readonly format: 1;
-  readonly equation: EquationName;
   readonly variables: readonly string[];
-  readonly flux: string | null;
   readonly parameters: Parameters;
   readonly values: Values;
   readonly cells: number;
@@ -21,35 +23,51 @@ export interface Request {
   readonly time: number;
   readonly dt: number;
   readonly courant: number | null;
-  readonly boundary: Boundary;
-  readonly ends: Ends | null;
-  readonly terms: Terms | null;
-  readonly x: readonly number[];
-  readonly initial: Readonly<Record<string, readonly number[]>>;
-  readonly bed: { readonly cells: readonly number[]; readonly faces: readonly number[] } | null;
+  readonly x: Numbers;
+  readonly initial: Readonly<Record<string, Numbers>>;
   readonly source: Series | null;
-  readonly ghosts: Series | null;
   readonly expressions: { readonly [Key in keyof Expressions]-?: Expressions[Key] | null };
   readonly output: string;
 }
 
-export function requestOf(run: Run, values: Values, output: string): Request {
-  const { equation, parameters, cells, time, dt, boundary, bed, source, ghosts, expressions } = run;
-  const variables = LAWS[equation].conserved;
+interface LineRequest extends Shared {
+  readonly dimensions: 1;
+  readonly equation: EquationName;
+  readonly flux: string | null;
+  readonly boundary: Boundary;
+  readonly ends: Ends | null;
+  readonly terms: Terms | null;
+  readonly bed: { readonly cells: Numbers; readonly faces: Numbers } | null;
+  readonly ghosts: Series | null;
+}
+
+interface PlaneRequest extends Shared {
+  readonly dimensions: 2;
+  readonly equation: PlaneEquation;
+  readonly nx: number;
+  readonly ny: number;
+  readonly ymin: number;
+  readonly ymax: number;
+  readonly boundary_x: Side;
+  readonly boundary_y: Side;
+  readonly y: Numbers;
+  readonly bed: { readonly cells: Numbers; readonly corners: Numbers } | null;
+}
+
+export type Request = LineRequest | PlaneRequest;
+
+export function requestOf(run: AnyRun, values: Values, output: string): Request {
+  const { parameters, time, dt, source, expressions } = run;
+  const variables = lawOf(run).conserved;
   const nested = ({ terms, coefficients }: TimeSeries): Series =>
     chunks(chunks([...coefficients], terms), variables.length);
-  return {
+  const shared: Shared = {
     format: 1,
-    ...{ equation, variables, parameters, values, cells },
-    ...{ xmin: run.domain[0], xmax: run.domain[1], time, dt, courant: run.courant ?? null, boundary },
-    flux: run.flux ?? null,
-    ends: run.ends ?? null,
-    terms: run.terms ?? null,
+    ...{ variables, parameters, values, cells: run.x.length },
+    ...{ xmin: run.domain[0], xmax: run.domain[1], time, dt, courant: run.courant ?? null },
     x: [...run.x],
     initial: Object.fromEntries(variables.map((name) => [name, [...run.initial[name]]])),
-    bed: bed ? { cells: [...bed.cells], faces: [...bed.faces] } : null,
     source: source ? nested(source) : null,
-    ghosts: ghosts ? nested(ghosts) : null,
     expressions: {
       bed: expressions?.bed ?? null,
       source: expressions?.source ?? null,
@@ -57,29 +75,79 @@ export function requestOf(run: Run, values: Values, output: string): Request {
     },
     output,
   };
+  if (isPlane(run)) {
+    const { equation, shape, domain, boundary, bed } = run;
+    return {
+      ...{ dimensions: 2, equation, nx: shape[0], ny: shape[1], ymin: domain[2], ymax: domain[3] },
+      ...{ boundary_x: boundary[0], boundary_y: boundary[1], ...shared },
+      y: [...run.y],
+      bed: bed ? { cells: [...bed.cells], corners: [...bed.corners] } : null,
+    };
+  }
+  const { equation, boundary, bed, ghosts } = run;
+  return {
+    ...{ dimensions: 1, equation, boundary, ...shared },
+    flux: run.flux ?? null,
+    ends: run.ends ?? null,
+    terms: run.terms ?? null,
+    bed: bed ? { cells: [...bed.cells], faces: [...bed.faces] } : null,
+    ghosts: ghosts ? nested(ghosts) : null,
+  };
 }
 
-export function runOfRequest(request: Request): Run {
-  const { equation, parameters, cells, time, dt, boundary, bed, source, ghosts, expressions } = request;
-  const flat = (series: Series): TimeSeries => ({
-    terms: series[0][0].length,
-    coefficients: Float64Array.from(series.flat(2)),
-  });
+export function runOfRequest(request: Request): AnyRun {
+  return request.dimensions === 2 ? planeRun(request) : lineRun(request);
+}
+
+const typed = (numbers: Numbers): Float64Array => Float64Array.from(numbers);
+
+const flat = (series: Series | null): TimeSeries | undefined =>
+  series ? { terms: series[0][0].length, coefficients: typed(series.flat(2)) } : undefined;
+
+type SharedRun = Pick<
+  Run,
+  'parameters' | 'time' | 'dt' | 'courant' | 'x' | 'initial' | 'source' | 'expressions'
+>;
+
+function sharedRun({
+  parameters,
+  time,
+  dt,
+  courant,
+  x,
+  variables,
+  initial,
+  source,
+  expressions,
+}: Shared): SharedRun {
   return {
-    ...{ equation, parameters, cells, time, dt, boundary },
+    ...{ parameters, time, dt, courant: courant ?? undefined, x: typed(x), source: flat(source) },
+    initial: Object.fromEntries(variables.map((name) => [name, typed(initial[name])])),
+    expressions: Object.fromEntries(Object.entries(expressions).filter(([, text]) => text !== null)),
+  };
+}
+
+function lineRun(request: LineRequest): Run {
+  const { equation, cells, boundary, bed } = request;
+  return {
+    ...{ equation, cells, boundary, ...sharedRun(request) },
     domain: [request.xmin, request.xmax],
     flux: request.flux ?? undefined,
-    courant: request.courant ?? undefined,
     ends: request.ends ?? undefined,
     terms: request.terms ?? undefined,
-    x: Float64Array.from(request.x),
-    initial: Object.fromEntries(
-      LAWS[equation].conserved.map((name) => [name, Float64Array.from(request.initial[name])]),
-    ),
-    bed: bed ? { cells: Float64Array.from(bed.cells), faces: Float64Array.from(bed.faces) } : undefined,
-    source: source ? flat(source) : undefined,
-    ghosts: ghosts ? flat(ghosts) : undefined,
-    expressions: Object.fromEntries(Object.entries(expressions).filter(([, text]) => text !== null)),
+    bed: bed ? { cells: typed(bed.cells), faces: typed(bed.faces) } : undefined,
+    ghosts: flat(request.ghosts),
+  };
+}
+
+function planeRun(request: PlaneRequest): PlaneRun {
+  const { equation, nx, ny, xmin, xmax, ymin, ymax, bed } = request;
+  return {
+    ...{ equation, y: typed(request.y), ...sharedRun(request) },
+    shape: [nx, ny],
+    domain: [xmin, xmax, ymin, ymax],
+    boundary: [request.boundary_x, request.boundary_y],
+    bed: bed ? { cells: typed(bed.cells), corners: typed(bed.corners) } : undefined,
   };
 }
 

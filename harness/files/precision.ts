@@ -4,7 +4,7 @@ import { largest } from '../analysis/norms.ts';
 import { fieldsOf, stateAt } from '../mesh.ts';
 import type { Snapshot } from './snapshot.ts';
 
-type Printed = Pick<Snapshot, 'fields' | 'resolution'>;
+export type Printed = Pick<Snapshot, 'fields' | 'resolution'>;
 
 /**
  * A column of a few round numbers, such as 1 and 0.125, says nothing of the format, and a last digit of that size
@@ -25,7 +25,7 @@ export function padded(resolution: number, values: Float64Array): boolean {
 export function adding(
   kind: 'conserved' | 'primitive',
   printed: Printed,
-  law: Law,
+  law: Pick<Law, 'conserved' | 'primitive' | 'toConserved' | 'toPrimitive'>,
   parameters: Parameters,
 ): Printed {
   const { fields, resolution } = printed;
