@@ -29,23 +29,22 @@ export function hydrostaticBalance(
   length: number,
   reconstructed: 'bed' | 'depth' = 'bed',
 ): BedBalance {
-  const { gravity } = equation;
-  const { variables, radius, kernel } = reconstruction;
-  const [w, left, right, flux] = Array.from({ length: 4 }, () => newLine(2, length));
+  const { gravity, size } = equation;
+  const { variables, order, radius, kernel } = reconstruction;
+  const [w, left, right, flux] = Array.from({ length: 4 }, () => newLine(size, length));
   const [surface, zL, zR, starL, starR] = newLine(5, length);
   const reconstruct = faceValues(equation, reconstruction);
-  const values = [surface, w[1]];
+  const values = [surface, ...w.slice(1)];
   const [hL, hR] = [left[0], right[0]];
   const [wStarL, wStarR] = [
-    [starL, left[1]],
-    [starR, right[1]],
+    [starL, ...left.slice(1)],
+    [starR, ...right.slice(1)],
   ];
 
   /** Reconstructs the surface, so that a flat one stays flat; the depth is what lies between it and the bed. */
   function reconstructFaces(q: Line, z: Float64Array, from: number, to: number): void {
     const h = w[0];
-    const motion = variables === 'primitive' ? w[1] : q[1];
-    values[1] = motion;
+    for (let k = 1; k < size; k++) values[k] = variables === 'primitive' ? w[k] : q[k];
     for (let i = from - radius; i < to + radius; i++) surface[i] = h[i] + z[i];
     reconstruct(values, w, left, right, from, to);
     const ofDepth = reconstructed === 'depth';
@@ -64,7 +63,7 @@ export function hydrostaticBalance(
       if (!shore) continue;
       hR[i] = hL[i + 1] = h[i];
       zR[i] = zL[i + 1] = z[i];
-      right[1][i] = left[1][i + 1] = motion[i];
+      for (let k = 1; k < size; k++) right[k][i] = left[k][i + 1] = values[k][i];
     }
     if (variables === 'primitive') return;
     equation.toPrimitive(left, left, from + 1, to + 1);
@@ -78,12 +77,12 @@ export function hydrostaticBalance(
   function bedThrust(z: Float64Array, i: number): number {
     const h = w[0];
     const linear = h[i] * (zL[i + 1] - zR[i]);
-    if (radius < 2) return linear;
+    if (radius < 2 && order < 3) return linear;
     const hBend = 3 * (hL[i + 1] + hR[i] - 2 * h[i]);
     const zBend = 3 * (zL[i + 1] + zR[i] - 2 * z[i]);
-    return (
-      linear + ((hL[i + 1] - hR[i]) * zBend) / 6 + (cubicTerm(z, i) * hBend - cubicTerm(h, i) * zBend) / 60
-    );
+    const parabolic = linear + ((hL[i + 1] - hR[i]) * zBend) / 6;
+    if (radius < 2) return parabolic;
+    return parabolic + (cubicTerm(z, i) * hBend - cubicTerm(h, i) * zBend) / 60;
   }
 
   return (q, inflow, from, to, scale, z) => {
