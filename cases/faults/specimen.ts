@@ -42,5 +42,10 @@ export function altered(id: string, change: Change): Solver {
 
 /** The solver, given another run than the one that was asked for. */
 export function misreading(solver: Solver, change: (run: Run) => Partial<Run>): Solver {
-  return { ...solver, extensions: undefined, solve: (run) => solver.solve({ ...run, ...change(run) }) };
+  return {
+    ...solver,
+    extensions: undefined,
+    solvePlane: undefined,
+    solve: (run) => solver.solve({ ...run, ...change(run) }),
+  };
 }

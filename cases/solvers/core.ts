@@ -1,9 +1,10 @@
 // The solver core behind the interface Solver, like any stranger's.
 import type { NumericalFlux } from '../../harness/properties/flux.ts';
-import type { Run, Solution, Solver, TimeSeries } from '../../harness/solver.ts';
+import type { PlaneRun, Run, Solution, Solver, TimeSeries } from '../../harness/solver.ts';
 import { sumSeries } from '../../harness/time-series.ts';
 import { fluxFunction } from '../../references/flux-function.ts';
 import { type EquationName, LAWS, type Parameters } from '../../references/laws.ts';
+import { PLANE_LAWS, type PlaneEquation } from '../../references/plane/laws.ts';
 import { AREA_POWER } from '../../references/terms.ts';
 import type { Equation } from '../../src/equations/equation.ts';
 import { euler } from '../../src/equations/euler.ts';
@@ -14,17 +15,21 @@ import { shallowWater } from '../../src/equations/shallow-water.ts';
 import { stiffenedGas } from '../../src/equations/stiffened-gas.ts';
 import type { Flux } from '../../src/fluxes/flux.ts';
 import type { GhostValue } from '../../src/grids/boundary.ts';
+import { cartesianGrid, fieldsIn } from '../../src/grids/cartesian.ts';
 import type { End } from '../../src/grids/ends.ts';
 import { newLine } from '../../src/grids/line.ts';
 import { dot } from '../../src/numerics/small-matrix.ts';
 import { type Discretisation, finiteVolume, type Setup } from '../../src/schemes/finite-volume.ts';
+import { type PlaneDiscretisation, type PlaneSetup, sweeps } from '../../src/schemes/sweeps.ts';
 import { march } from '../../src/time/march.ts';
 import type { Integrator, System } from '../../src/time/system.ts';
 
-export interface Scheme extends Discretisation {
+export interface Scheme extends PlaneDiscretisation {
   readonly integrator: Integrator;
   /** In place of `finiteVolume`. */
   readonly discretise?: (setup: Setup, discretisation: Discretisation) => System;
+  /** In place of `sweeps`. A scheme that replaces only `finiteVolume` solves in one dimension only. */
+  readonly discretisePlane?: typeof sweeps;
   /** In place of the core's time loop. */
   readonly march?: typeof march;
 }
@@ -46,24 +51,50 @@ const EQUATIONS: Readonly<Record<EquationName, (parameters: Parameters, flux?: s
   },
 };
 
+/** Along x and along y. */
+const PLANE_EQUATIONS: Readonly<Record<PlaneEquation, (parameters: Parameters) => Equation[]>> = {
+  advection: ({ speed, speed_y }) => [advection(speed), advection(speed_y)],
+  burgers: () => [burgers(), burgers()],
+  euler: ({ gamma }) => [euler(gamma, 2), euler(gamma, 2)],
+  'shallow-water': ({ gravity }) => [shallowWater(gravity, 2), shallowWater(gravity, 2)],
+};
+
 export function coreSolver(id: string, scheme: Scheme): Solver {
-  const solve = (run: Run): Solution => {
-    const { cells, time, dt, courant = COURANT } = run;
-    const names = LAWS[run.equation].conserved;
-    const state = new Float64Array(names.length * cells);
-    const fields = Object.fromEntries(
-      names.map((name, k) => [name, state.subarray(k * cells, (k + 1) * cells)]),
-    );
+  function advance(system: System, names: readonly string[], run: Run | PlaneRun): Solution {
+    const { time, dt, courant = COURANT } = run;
+    const state = new Float64Array(system.size);
+    const views = fieldsIn(state, { cells: system.size / names.length });
+    const fields = Object.fromEntries(names.map((name, k) => [name, views[k]]));
     for (const name of names) fields[name].set(run.initial[name]);
-    const system = (scheme.discretise ?? finiteVolume)(setupOf(run), scheme);
     const registers = system.stiff ? undefined : scheme.integrator.registers;
     return {
       fields,
       registers,
       ...(scheme.march ?? march)(system, scheme.integrator, state, { time, dt, courant }),
     };
+  }
+  const { discretise = finiteVolume, discretisePlane = scheme.discretise ? undefined : sweeps } = scheme;
+  return {
+    id,
+    values: 'averages',
+    solve: (run) => advance(discretise(setupOf(run), scheme), LAWS[run.equation].conserved, run),
+    solvePlane:
+      discretisePlane &&
+      ((run) => advance(discretisePlane(planeSetupOf(run), scheme), PLANE_LAWS[run.equation].conserved, run)),
   };
-  return { id, values: 'averages', solve };
+}
+
+export function planeSetupOf(run: PlaneRun): PlaneSetup {
+  const { shape, domain, parameters, source } = run;
+  const grid = cartesianGrid(shape, [(domain[1] - domain[0]) / shape[0], (domain[3] - domain[2]) / shape[1]]);
+  const equations = PLANE_EQUATIONS[run.equation](parameters);
+  return {
+    grid,
+    equations,
+    sides: run.boundary,
+    bed: run.bed?.cells,
+    forcing: source && forcingOf(source, equations[0].size, grid.cells, run.time),
+  };
 }
 
 export function setupOf(run: Run): Setup {

@@ -8,6 +8,8 @@ export type LargestSpeed = (q: Line, from: number, to: number) => number;
 export interface Law {
   /** The number of variables. */
   readonly size: number;
+  /** The components of the velocity, if it has more than one. See shear.ts. */
+  readonly dimensions?: number;
   /** The factor, 1 or -1, that each variable takes in a mirror. */
   readonly parity: readonly number[];
   /** May work in place. */

@@ -1,11 +1,12 @@
 import type { Line } from '../grids/line.ts';
 import type { Equation } from './equation.ts';
+import { withShear } from './shear.ts';
 
 /** Gas dynamics of an ideal gas: q = (ρ, ρu, E) and w = (ρ, u, p) (Toro 2009, chapter 3). */
-export function euler(gamma: number): Equation {
+export function euler(gamma: number, dimensions = 1): Equation {
   const energyPerPressure = 1 / (gamma - 1);
   const enthalpyPerPressure = gamma / (gamma - 1);
-  return {
+  const law: Equation = {
     name: 'euler',
     gamma,
     size: 3,
@@ -74,6 +75,7 @@ export function euler(gamma: number): Equation {
       setRow(left, 2, 0.5 * (b * kinetic - u / c), -0.5 * (b * u - 1 / c), 0.5 * b);
     },
   };
+  return withShear(law, dimensions);
 }
 
 function toPrimitive(gamma: number, [mass, m, E]: Line, [rho, u, p]: Line, from: number, to: number): void {

@@ -1,11 +1,12 @@
 import type { Equation } from './equation.ts';
+import { withShear } from './shear.ts';
 
 /** Depths up to this count as dry: the quotient of discharge and depth is round-off there. */
 export const DRY = 1e-12;
 
 /** The Saint-Venant system: q = (h, hu) and w = (h, u). The bed enters through schemes/hydrostatic.ts. */
-export function shallowWater(gravity: number): Equation {
-  return {
+export function shallowWater(gravity: number, dimensions = 1): Equation {
+  const law: Equation = {
     name: 'shallow-water',
     gravity,
     size: 2,
@@ -65,4 +66,5 @@ export function shallowWater(gravity: number): Equation {
       left[3] = 1 / (2 * c);
     },
   };
+  return withShear(law, dimensions, DRY);
 }

@@ -1,6 +1,9 @@
+import type { Equation } from '../equations/equation.ts';
+import { shallowWater } from '../equations/shallow-water.ts';
+import { carry, picker } from '../equations/shear.ts';
 import { shift } from '../equations/stiffened-gas.ts';
 import type { Line } from '../grids/line.ts';
-import type { Flux } from './flux.ts';
+import type { Flux, FluxPass } from './flux.ts';
 import { hll } from './hll.ts';
 
 /** A `FluxPass` for an ideal gas. */
@@ -8,7 +11,8 @@ export type GasPass = (gamma: number, wL: Line, wR: Line, flux: Line, from: numb
 
 /**
  * HLL with the contact restored (Toro, Spruce and Speares 1994). `pass` estimates the outer speeds and hands them to
- * `threeWaves`. The other equations have no middle wave in one dimension, so for them HLLC is HLL.
+ * `threeWaves`. The other equations have no middle wave in one dimension, so for them HLLC is HLL; in more,
+ * shallow water gains the shear wave.
  */
 export function hllcFlux(name: string, pass: GasPass): Flux {
   return {
@@ -20,9 +24,23 @@ export function hllcFlux(name: string, pass: GasPass): Flux {
           shift(flux[1], -equation.stiffness, from, to);
         };
       }
+      if (equation.name === 'shallow-water')
+        return withShearWave(equation, [0, 1], hll.prepare(shallowWater(equation.gravity), length));
       if (equation.name !== 'euler') return hll.prepare(equation, length);
-      return (wL, wR, flux, from, to) => pass(equation.gamma, wL, wR, flux, from, to);
+      return withShearWave(equation, [0, 1, equation.size - 1], (wL, wR, flux, from, to) =>
+        pass(equation.gamma, wL, wR, flux, from, to),
+      );
     },
+  };
+}
+
+/** The velocities across the line jump at the middle wave alone, so `pass` sees only the `variables` of one dimension. */
+function withShearWave({ dimensions }: Equation, variables: readonly number[], pass: FluxPass): FluxPass {
+  if (!dimensions) return pass;
+  const [left, right, along] = [picker(variables), picker(variables), picker(variables)];
+  return (wL, wR, flux, from, to) => {
+    pass(left(wL), right(wR), along(flux), from, to);
+    carry(dimensions, wL, wR, flux, from, to);
   };
 }
 

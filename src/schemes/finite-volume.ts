@@ -94,7 +94,11 @@ export function finiteVolume(
   };
 }
 
-function balanceOf(equation: Equation, { reconstruction, flux }: Discretisation, length: number): BedBalance {
+export function balanceOf(
+  equation: Equation,
+  { reconstruction, flux }: Discretisation,
+  length: number,
+): BedBalance {
   const fluxPass = flux.prepare(equation, length);
   return equation.name === 'shallow-water'
     ? hydrostaticBalance(equation, reconstruction, fluxPass, length)

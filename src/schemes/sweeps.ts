@@ -1,0 +1,116 @@
+// Finite volumes in the plane: the rate is the sum of the balances of one dimension along the lines of each axis.
+import { type Equation, largestEigenvalue } from '../equations/equation.ts';
+import { GHOSTS } from '../grids/boundary.ts';
+import { type Axis, type Grid, lineAlong, normalFirst } from '../grids/cartesian.ts';
+import { newSheet, type Sheet, type Side } from '../grids/sheet.ts';
+import type { System } from '../time/system.ts';
+import { balanceOf, type Discretisation, type Setup } from './finite-volume.ts';
+import { averageAcross, middleOfLine } from './transverse.ts';
+
+export interface PlaneSetup extends Pick<Setup, 'bed' | 'forcing'> {
+  readonly grid: Grid;
+  /** The law along each axis. */
+  readonly equations: readonly Equation[];
+  /** At both ends of each axis. */
+  readonly sides: readonly Side[];
+}
+
+export interface PlaneDiscretisation extends Discretisation {
+  /** Whether to tell averages across a line from values in its middle. By default, above second order. */
+  readonly transverse?: boolean;
+  /** In place of `normalFirst`: the fields of the state, in the order in which the sweep along an axis takes them. */
+  readonly turn?: (fields: readonly number[], axis: Axis) => number[];
+  /** In place of `fillSheet`. */
+  readonly fill?: typeof fillSheet;
+}
+
+/** All ghosts of the states, from each variable's parity in a wall that ends the lines, and in one beside them. */
+export function fillSheet(sheet: Sheet, along: readonly number[], across: readonly number[]): void {
+  sheet.fillAlong(along);
+  sheet.fillAcross(across);
+}
+
+/** The method of lines for cell averages. Its Courant number is the sum of those of the axes. */
+export function sweeps(setup: PlaneSetup, discretisation: PlaneDiscretisation): System {
+  const { grid, equations, forcing } = setup;
+  const all = grid.axes.map((axis) => sweepAlong(axis, setup, discretisation));
+  const rows = all[0].q;
+  const end = GHOSTS + rows.along.cells;
+  const fields = [...equations[0].parity.keys()];
+  // Speeds need no neighbours, so those of every axis are read from the rows.
+  const speeds = grid.axes.map((axis) => {
+    const equation = equations[axis.index];
+    const largest = equation.largestSpeed ?? largestEigenvalue(equation, end);
+    const lines = rows.lines.slice(GHOSTS, -GHOSTS).map((q) => normalFirst(q.slice(0, fields.length), axis));
+    return () => lines.reduce((speed, q) => Math.max(speed, largest(q, GHOSTS, end)), 0) / axis.h;
+  });
+
+  return {
+    size: fields.length * grid.cells,
+    rate(state, t, rate): void {
+      rate.fill(0);
+      for (const sweep of all) sweep.add(state, rate);
+      forcing?.(t, rate);
+    },
+    unitStep(state): number {
+      rows.load(state, fields);
+      return 1 / (speeds[0]() + speeds[1]());
+    },
+  };
+}
+
+interface Sweep {
+  readonly q: Sheet;
+  add(state: Float64Array, rate: Float64Array): void;
+}
+
+function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscretisation): Sweep {
+  const { grid, sides, bed } = setup;
+  const {
+    transverse = discretisation.reconstruction.order > 2,
+    turn = normalFirst,
+    fill = fillSheet,
+  } = discretisation;
+  const equation = setup.equations[axis.index];
+  const { size, parity } = equation;
+  const order = turn([...parity.keys()], axis);
+  // After the variables come the bed, among the states, and `trusted`, among the rates. Both are even in a mirror.
+  const [along, across] = [parity, normalFirst(parity, { index: 1 })].map((signs) => [...signs, 1]);
+  const stored = equation.name === 'shallow-water' ? size + 1 : size;
+  const q = newSheet(grid, axis, sides, stored);
+  if (bed && stored > size) {
+    const slots = Array.from({ length: stored }, () => 0);
+    q.load(bed, slots);
+  }
+  const rates = newSheet(grid, axis, sides, transverse ? size + 1 : size);
+  const averages = transverse ? newSheet(grid, axis, sides, size) : rates;
+
+  const length = axis.cells + 2 * GHOSTS;
+  const balance = balanceOf(equation, discretisation, length);
+  const findMiddle = middleOfLine(equation, length);
+  const middle = lineAlong(axis, stored);
+  const exchange = new Float64Array(length);
+  const none = new Float64Array(0);
+  const lines = Array.from({ length: q.across.cells }, (_, n) => {
+    const j = GHOSTS + n;
+    const [input, output] = [transverse ? middle : q.lines[j], rates.lines[j]];
+    return { j, q: input.slice(0, size), z: input[size] ?? none, rate: output.slice(0, size) };
+  });
+
+  return {
+    q,
+    add(state, rate): void {
+      q.load(state, order);
+      fill(q, along, across);
+      for (const line of lines) {
+        if (transverse) findMiddle(q.lines, line.j, middle, rates.lines[line.j][size]);
+        balance(line.q, line.rate, GHOSTS, GHOSTS + axis.cells, 1 / axis.h, line.z);
+      }
+      if (transverse) {
+        rates.fillAcross(across);
+        averageAcross(rates.lines, averages.lines, exchange);
+      }
+      averages.addTo(rate, order);
+    },
+  };
+}
