@@ -2,8 +2,8 @@ import { type Domain, solved } from '../../harness/problem.ts';
 import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
 import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
 import { InputError } from '../../references/input-error.ts';
-import { type EquationName, LAWS, type State } from '../../references/laws.ts';
-import { type Family, type Frame, family } from './family.ts';
+import { type EquationName, LAWS, type Law, type Parameters, type State } from '../../references/laws.ts';
+import { type Family, family } from './family.ts';
 
 interface Setup {
   readonly left: number | State;
@@ -16,18 +16,26 @@ interface Setup {
   readonly sound?: number;
 }
 
-function admissible({ equation, parameters }: Frame, side: string, w: State): State {
-  const { positive, primitive } = LAWS[equation];
+/** Refuses a primitive state that is no state of the law, in any dimension. */
+export function admissible(
+  { positive, primitive }: Pick<Law, 'positive' | 'primitive'>,
+  parameters: Parameters,
+  side: string,
+  w: State,
+): State {
   const negative = positive.find((name) => w[primitive.indexOf(name)] < 0);
   if (negative) throw new InputError(`${side}=${w} has a negative ${negative}. Give ${primitive.join(',')}.`);
   if (!primitive.includes('pressure')) return w;
   const least = 0 - (parameters.stiffness ?? 0);
-  if (w[2] < least)
+  const pressure = w[primitive.indexOf('pressure')];
+  if (pressure < least)
     throw new InputError(
       `${side}=${w} has more tension than the gas bears. Give a pressure of at least ${least}.`,
     );
-  if (w[0] === 0 && w[2] > least)
-    throw new InputError(`${side}=${w} has pressure but no density. Vacuum is 0,0,${least}.`);
+  if (w[0] === 0 && pressure > least)
+    throw new InputError(
+      `${side}=${w} has pressure but no density. Vacuum is ${w.map(() => 0).with(-1, least)}.`,
+    );
   return w;
 }
 
@@ -42,7 +50,7 @@ function riemann(equation: EquationName, id: string, title: string, setup: Setup
         ? a + ((b - a) * (jump - domain[0])) / (domain[1] - domain[0])
         : settings.jump;
     const [left, right] = (['left', 'right'] as const).map((side) =>
-      admissible(frame, side, [settings[side]].flat()),
+      admissible(law, frame.parameters, side, [settings[side]].flat()),
     );
     const solution = solveRiemann(equation, left, right, frame.parameters);
     const exact = riemannEvolution(law, frame.parameters, solution, x0);

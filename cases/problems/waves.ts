@@ -21,7 +21,7 @@ function evolution({ equation, parameters }: Frame, at: (x: number, t: number) =
   return (t) => profileOf((x) => LAWS[equation].toConserved(at(x, t), parameters));
 }
 
-function unbroken(wave: SpeedWave, { time }: Frame): SpeedWave {
+export function unbroken(wave: SpeedWave, { time }: Pick<Frame, 'time'>): SpeedWave {
   const end = breakingTime(wave);
   if (time < end) return wave;
   throw new InputError(
@@ -58,14 +58,19 @@ const burgersWave = family(
   },
 );
 
+/** Of a density wave about 1. */
+export function requireGas(amplitude: number, pressure: number): void {
+  if (Math.abs(amplitude) >= 1 || pressure <= 0)
+    throw new InputError('Set an amplitude below 1 and a pressure above 0.');
+}
+
 const densityWave = family(
   'density-wave',
   'Density carried at constant velocity and pressure',
   'euler',
   { domain: UNIT, time: 1, amplitude: 0.1, velocity: 1, pressure: 1 },
   (frame, { amplitude, velocity, pressure }) => {
-    if (Math.abs(amplitude) >= 1 || pressure <= 0)
-      throw new InputError('Set an amplitude below 1 and a pressure above 0.');
+    requireGas(amplitude, pressure);
     const k = fundamental(frame.domain);
     const exact = evolution(frame, (x, t) => [
       1 + amplitude * Math.sin(k * (x - velocity * t)),
@@ -167,11 +172,14 @@ const relaxationLimit = family(
   },
 );
 
+export const soundWave = simpleWave('sound-wave', 'euler', { density: 1.2, pressure: 0.9 }, 0.31);
+export const waterWave = simpleWave('water-wave', 'shallow-water', { depth: 0.8 }, 0.113);
+
 export const WAVES: readonly Family[] = [
   advectionWave,
   burgersWave,
   densityWave,
-  simpleWave('sound-wave', 'euler', { density: 1.2, pressure: 0.9 }, 0.31),
+  soundWave,
   simpleWave('isothermal-wave', 'isothermal', { density: 1.2 }, 0.31),
   simpleWave(
     'stiffened-wave',
@@ -179,7 +187,7 @@ export const WAVES: readonly Family[] = [
     { density: 1.2, pressure: 0.9, gamma: 3, stiffness: 2 },
     0.117,
   ),
-  simpleWave('water-wave', 'shallow-water', { depth: 0.8 }, 0.113),
+  waterWave,
   steadyFlow,
   relaxationWave,
   relaxationLimit,
