@@ -54,7 +54,16 @@ export async function planOf(
 }
 
 export function batteryPlan(solver: TestedSolver, options: BatteryOptions): Promise<Plan> {
-  refuseUnknown({ ...options }, ['equation', 'order', 'timeOrder', 'claims', 'maxCourant', 'only', 'seed']);
+  refuseUnknown({ ...options }, [
+    'equation',
+    'dimensions',
+    'order',
+    'timeOrder',
+    'claims',
+    'maxCourant',
+    'only',
+    'seed',
+  ]);
   return planOf(solver, { about: 'battery', claims: claimsOf({ ...options }) }, options);
 }
 

@@ -36,6 +36,7 @@ export function verifyCommand(program: Command): void {
     .usage('--equation <name> --order <p> [options] (--solver <id> | --module <file> | -- command...)')
     .argument('[command...]', 'a program and its arguments, with placeholders')
     .option('--equation <name>', 'advection, burgers, euler, shallow-water or relaxation')
+    .option('--dimensions <n>', '1 or 2 (default: 1)', positiveNumber)
     .option('--order <p>', 'the order claimed in space', positiveNumber)
     .option('--time-order <q>', 'the order claimed in time (default: as in space)', positiveNumber)
     .option(

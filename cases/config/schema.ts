@@ -64,6 +64,7 @@ const SOLVER = keys({
   module: z.string().optional().describe('The path of a JavaScript or TypeScript solver.'),
   core: z.string().optional().describe('The id of a solver of the core.'),
   equation,
+  dimensions: z.literal([1, 2], 'Expected 1 or 2.').optional().describe('Of the battery; 1 by default.'),
   order: bounded.optional().describe('The order in space. Needed unless battery is false.'),
   timeOrder: bounded.optional().describe('The order in time; order by default.'),
   claims: z

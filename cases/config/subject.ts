@@ -2,9 +2,10 @@
 import { resolve } from 'node:path';
 import { InputError, lookUp, unknownName } from '../../references/input-error.ts';
 import { type EquationName, lawNamed } from '../../references/laws.ts';
+import { planeLawNamed } from '../../references/plane/laws.ts';
 import { withTableauFile } from '../solvers/integrator.ts';
 import type { SolverSpec } from '../solvers/spec.ts';
-import { type Claims, PROPERTIES, type PropertyName } from '../verify/claims.ts';
+import { type Claims, PLANE_PROPERTIES, PROPERTIES, type PropertyName } from '../verify/claims.ts';
 
 type Entry = Readonly<Record<string, unknown>>;
 
@@ -23,13 +24,32 @@ export function claimsOf(entry: Entry, spell: Spelling = String): Claims {
     throw new InputError(`Give ${spell('order')}, the order that the solver should have in space.`);
   const { claims = [] } = entry;
   if (!Array.isArray(claims)) throw new InputError(`${spell('claims')} must be a list, such as [positive].`);
+  const properties = [...new Set(claims)].map((name) => propertyOf(String(name), equation));
   return {
     equation,
+    dimensions: dimensionsOf(entry, equation, properties, spell),
     order,
     timeOrder: positive(entry, 'timeOrder', spell),
-    claims: [...new Set(claims)].map((name) => propertyOf(String(name), equation)),
+    claims: properties,
     maxCourant: positive(entry, 'maxCourant', spell),
   };
+}
+
+function dimensionsOf(
+  { dimensions }: Entry,
+  equation: EquationName,
+  properties: readonly PropertyName[],
+  spell: Spelling,
+): Claims['dimensions'] {
+  if (dimensions === undefined || dimensions === 1) return undefined;
+  if (dimensions !== 2)
+    throw new InputError(`${spell('dimensions')} must be 1 or 2, not ${JSON.stringify(dimensions)}.`);
+  planeLawNamed(equation);
+  const other = properties.find((name) => !PLANE_PROPERTIES.some((known) => known === name));
+  if (!other) return dimensions;
+  throw new InputError(
+    `The claim ${other} is judged in one dimension only: leave it out. Those judged in two are ${PLANE_PROPERTIES.join(', ')}.`,
+  );
 }
 
 function propertyOf(name: string, equation: EquationName): PropertyName {

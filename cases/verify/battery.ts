@@ -4,6 +4,7 @@ import { type Diagnose, diagnostician } from '../../harness/diagnosis/diagnose.t
 import type { Finding } from '../../harness/result.ts';
 import type { Run, Solver } from '../../harness/solver.ts';
 import { DEFAULT_COURANT } from '../../harness/studies/order.ts';
+import { InputError } from '../../references/input-error.ts';
 import { BASIC_EQUATIONS } from '../../references/laws.ts';
 import { batteryEquation, type Claims } from './claims.ts';
 import { CASES } from './problems.ts';
@@ -17,6 +18,7 @@ export function fullClaim({ order, timeOrder = order, maxCourant = DEFAULT_COURA
 }
 
 export function batteryOf(solver: Solver, claims: Claims, keep?: Keep): Check[] {
+  if (claims.dimensions === 2) throw new InputError('There is no battery in two dimensions yet.');
   const equation = batteryEquation(claims);
   const claim = fullClaim(claims);
   const claimed = [...new Set(claims.claims)].flatMap((name) => claimTrials(name, equation, claim));

@@ -14,15 +14,20 @@ export const PROPERTIES = {
 
 export type PropertyName = keyof typeof PROPERTIES;
 
+/** Those that are judged in two dimensions too. */
+export const PLANE_PROPERTIES = ['positive', 'well-balanced', 'wet-dry'] as const;
+
 /** What a solver's author says of it. */
 export interface Claims {
   readonly equation: EquationName;
+  /** 1, if absent. */
+  readonly dimensions?: 1 | 2;
   /** In space. */
   readonly order: number;
   /** `order`, if absent. */
   readonly timeOrder?: number;
   readonly claims?: readonly PropertyName[];
-  /** The largest Courant number of a fixed step; 0.4, if absent. */
+  /** The largest Courant number of a fixed step, summed over the directions; 0.4, if absent. */
   readonly maxCourant?: number;
 }
 
