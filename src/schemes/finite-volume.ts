@@ -5,6 +5,7 @@ import { type Ends, fillBedEnds, fillEnds } from '../grids/ends.ts';
 import { newLine } from '../grids/line.ts';
 import { TILE, tilesOf, viewOf } from '../grids/tiles.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
+import { geometry } from '../sources/geometry.ts';
 import { sourcesOf, type Terms } from '../sources/terms.ts';
 import type { System } from '../time/system.ts';
 import { fluxBalance } from './balance.ts';
@@ -44,15 +45,19 @@ export function finiteVolume(
   const length = cells + 2 * GHOSTS;
   const padded = new Float64Array(size * length);
   const q = Array.from({ length: size }, (_, k) => padded.subarray(k * length, (k + 1) * length));
-  const tileLength = (ownBalance ? cells : Math.min(cells, TILE)) + 2 * GHOSTS;
+  const radial = terms.radial && geometry(equation, terms.radial, cells, h);
+  const whole = ownBalance ?? radial;
+  const tileLength = (whole ? cells : Math.min(cells, TILE)) + 2 * GHOSTS;
   const work = newLine(size, tileLength);
+  const planar = discretisation.flux.prepare(equation, tileLength);
+  const fluxPass = radial?.watching(planar) ?? planar;
   const balance =
-    ownBalance?.(discretisation.flux.prepare(equation, tileLength), tileLength) ??
-    balanceOf(equation, discretisation, tileLength);
+    ownBalance?.(fluxPass, tileLength) ?? balanceOf(equation, discretisation, tileLength, fluxPass);
   const sources = sourcesOf(terms, equation, cells, h, discretisation.reconstruction);
+  if (radial) sources.unshift(radial);
   const largestSpeed = equation.largestSpeed ?? largestEigenvalue(equation, tileLength);
   const z = bedOf(setup);
-  const tiles = (ownBalance ? [{ start: 0, cells }] : tilesOf(cells)).map((tile) => ({
+  const tiles = (whole ? [{ start: 0, cells }] : tilesOf(cells)).map((tile) => ({
     start: tile.start,
     end: GHOSTS + tile.cells,
     q: viewOf(q, tile),
@@ -98,8 +103,8 @@ export function balanceOf(
   equation: Equation,
   { reconstruction, flux }: Discretisation,
   length: number,
+  fluxPass = flux.prepare(equation, length),
 ): BedBalance {
-  const fluxPass = flux.prepare(equation, length);
   return equation.name === 'shallow-water'
     ? hydrostaticBalance(equation, reconstruction, fluxPass, length)
     : fluxBalance(equation, reconstruction, fluxPass, length);

@@ -50,10 +50,10 @@ test.each([1, 2])(
   'a flow that spreads with the power %i thins, and its pressure exerts no force',
   (power) => {
     const system = systemOf(euler(1.4), { radial: { power, origin: 0.75 } });
-    const [u, p, radius] = [0.5, 0.4 * (5 - 0.25), 2];
-    expect(rateOf(system, uniform([2, 1, 5]))).toEqual(
-      near([2, 1, 5 + p].map((q) => (-power * u * q) / radius)),
-    );
+    const [u, p] = [0.5, 0.4 * (5 - 0.25)];
+    const [a, b] = [1.75, 2.25];
+    const spread = ((power + 1) * (b ** power - a ** power)) / (b ** (power + 1) - a ** (power + 1));
+    expect(rateOf(system, uniform([2, 1, 5]))).toEqual(near([2, 1, 5 + p].map((q) => -spread * u * q)));
   },
 );
 

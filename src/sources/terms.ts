@@ -2,7 +2,7 @@ import type { Equation } from '../equations/equation.ts';
 import { GHOSTS } from '../grids/boundary.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
 import { type Friction, friction } from './friction.ts';
-import { geometry, type Radial } from './geometry.ts';
+import type { Radial } from './geometry.ts';
 import { quadratureFor, type Source } from './source.ts';
 import { viscosity } from './viscosity.ts';
 
@@ -14,7 +14,7 @@ export interface Terms {
   readonly viscosity?: number;
 }
 
-/** In the order in which they must be added. */
+/** In the order in which they must be added, after the `geometry`, which needs the fluxes. */
 export function sourcesOf(
   terms: Terms,
   equation: Equation,
@@ -25,7 +25,6 @@ export function sourcesOf(
   const quadrature = () => quadratureFor(reconstruction, equation.size, cells);
   const sources: Source[] = [];
   if (terms.acceleration) sources.push(weight(terms.acceleration, cells));
-  if (terms.radial) sources.push(geometry(equation, terms.radial, cells, h, quadrature()));
   if (terms.viscosity) {
     if (equation.size > 1) throw new RangeError('only scalar laws have a viscosity');
     sources.push(viscosity(terms.viscosity, h, reconstruction.order));
