@@ -10,7 +10,8 @@ import { driftOrder, holdsSteady, settles } from '../../harness/studies/steady.t
 import { problemNamed } from '../problems/catalogue.ts';
 import type { Settings } from '../problems/family.ts';
 import { solverNamed } from '../solvers/catalogue.ts';
-import { planarOnly, weakFriction } from '../solvers/controls.ts';
+import { frozen, planarOnly, weakFriction } from '../solvers/controls.ts';
+import { disturbedFlow, ringingAtmosphere } from '../verify/disturbed.ts';
 
 const BALANCED = solverNamed('equilibrium-hll');
 /** It holds lakes, and no other steady state. */
@@ -31,6 +32,8 @@ const settled = checksBy('balance', 'settled', (solver, problem) =>
   settles(solver, problem, problem.time, COARSE),
 );
 const rough = checksBy('order', 'rough', (solver, problem) => converges(solver, problem, COARSE));
+const rings = checksBy('balance', 'disturbed', (solver, rest) => converges(solver, ringingAtmosphere(rest)));
+const ripples = checksBy('balance', 'disturbed', (solver, flow) => converges(solver, disturbedFlow(flow)));
 const wave = checksBy('order', 'simple-wave', (solver, problem) =>
   claimedOrder(solver, problem, { order: 2 }),
 );
@@ -41,6 +44,10 @@ export const SOURCE_CHECKS: readonly Check[] = [
   held('atmosphere-isothermal', { time: 0.1 }, BALANCED, 'quick'),
   control(held('steady-flow'), 'balance'),
   control(held('atmosphere-isothermal', { time: 0.1 }, PLAIN, 'quick'), 'balance'),
+  rings('atmosphere-isothermal', {}, BALANCED),
+  ripples('steady-flow', {}, BALANCED),
+  control(rings('atmosphere-isothermal', {}, frozen), 'wrong-equation'),
+  control(ripples('steady-flow', {}, frozen), 'wrong-equation'),
 
   ...['subcritical', 'subcritical-darcy', 'supercritical', 'supercritical-darcy'].map((regime) =>
     drift(`macdonald-${regime}`, { time: 100 }),
@@ -60,10 +67,8 @@ export const SOURCE_CHECKS: readonly Check[] = [
   rough('noh-cylindrical'),
   rough('noh-spherical'),
   rough('sedov-planar'),
-  // The geometric source does not conserve the energy of a blast within one cell, so these start from a grown one.
-  // They leave out the near vacuum at the centre, whose speed of sound has no bound.
-  rough('sedov-cylindrical', { start: 0.5, domain: [0.3, 1.2] }),
-  rough('sedov-spherical', { start: 0.5, domain: [0.5, 1.2] }),
+  rough('sedov-cylindrical'),
+  rough('sedov-spherical'),
   control(rough('noh-cylindrical', {}, planarOnly), 'wrong-equation'),
 
   ...['sound', 'water', 'isothermal', 'stiffened'].map((fluid) => wave(`${fluid}-wave`)),

@@ -51,3 +51,11 @@ export const weakFriction: Solver = withTerms('friction-1-percent-low', ({ frict
 }));
 
 export const planarOnly: Solver = withTerms('no-geometric-source', () => ({}));
+
+/** It returns its data, and so holds every steady state. */
+export const frozen: Solver = {
+  id: 'frozen',
+  values: 'averages',
+  extensions: EXTENSIONS,
+  solve: ({ initial }) => ({ fields: initial }),
+};

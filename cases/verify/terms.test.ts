@@ -21,10 +21,11 @@ test.each([
   ['hydrostatic', 'euler', 2],
 ])('%s is granted to the equilibrium scheme, and denied to the plain one', async (claim, equation, count) => {
   const all = (result) => Array(count).fill(result);
-  expect(await judged(solverNamed('equilibrium-hll'), equation, claim)).toMatchObject(
-    all({ verdict: 'pass' }),
-  );
-  expect(await judged(solverNamed('constant+hll+euler'), equation, claim)).toMatchObject(
+  expect(await judged(solverNamed('equilibrium-hll'), equation, claim)).toMatchObject([
+    ...all({ verdict: 'pass' }),
+    { verdict: 'pass' },
+  ]);
+  expect((await judged(solverNamed('constant+hll+euler'), equation, claim)).slice(0, count)).toMatchObject(
     all({ verdict: 'fail', cause: 'balance' }),
   );
 });

@@ -12,6 +12,7 @@ import {
 import type { Cause, Finding, Kind } from '../../harness/result.ts';
 import type { Solver } from '../../harness/solver.ts';
 import { lakeAtRest, smallWave } from '../../harness/studies/balance.ts';
+import { converges } from '../../harness/studies/convergence.ts';
 import { landsOnTime } from '../../harness/studies/landing.ts';
 import { claimedOrder, jointOrder, type OrderClaim, spaceOrder } from '../../harness/studies/order.ts';
 import { padded } from '../../harness/studies/padded.ts';
@@ -25,6 +26,7 @@ import type { BasicEquation } from '../../references/laws.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import { LAKE_LEVEL } from '../problems/lakes.ts';
 import type { PropertyName } from './claims.ts';
+import { disturbedFlow, ringingAtmosphere } from './disturbed.ts';
 import { ATMOSPHERES, CASES, type Case, MOVING_WATER } from './problems.ts';
 
 export interface Trial {
@@ -149,6 +151,11 @@ function steady(entry: Case): Trial {
   return { kind: 'balance', label: entry[0], run: (solver) => holdsSteady(solver, problemOf(entry)) };
 }
 
+function disturbed(entry: Case, disturb: (steady: Problem) => Problem): Trial {
+  const run = (solver: Solver): Promise<Finding> => converges(solver, disturb(problemOf(entry)));
+  return { kind: 'balance', label: `${entry[0]}-disturbed`, run };
+}
+
 /** The first trial of each claim needs the fewest features, and decides it. */
 export function claimTrials(name: PropertyName, equation: BasicEquation, claim: FullClaim): Trial[] {
   const order = Math.min(claim.order, claim.timeOrder);
@@ -199,8 +206,8 @@ export function claimTrials(name: PropertyName, equation: BasicEquation, claim: 
       property('wet-lakes', (solver) => randomLakes(solver, 'wet')),
     ],
     'wet-dry': () => [lake('lake-emerged'), property('dry-lakes', (solver) => randomLakes(solver, 'dry'))],
-    'moving-water': () => MOVING_WATER.map(steady),
-    hydrostatic: () => ATMOSPHERES.map(steady),
+    'moving-water': () => [...MOVING_WATER.map(steady), disturbed(MOVING_WATER[0], disturbedFlow)],
+    hydrostatic: () => [...ATMOSPHERES.map(steady), disturbed(ATMOSPHERES[1], ringingAtmosphere)],
     'asymptotic-preserving': () => [limit('right', 0.6), limit('left', -0.35)],
     'uniformly-accurate': () => [uniform('whole'), uniform('time')],
     tvd: () => [property('tvd', (solver) => totalVariation(solver, equation, claim.courant), 60)],
