@@ -49,3 +49,31 @@ test.each([
 ])('refuses %j with %j', async (names, options, message) => {
   await expect(read(names, options)).rejects.toThrow(message);
 });
+
+test('files that state their times and bed may come in any order, and a lake has no residual', async () => {
+  const rows = Array.from({ length: 8 }, (_, i) => [(i + 0.5) / 8, 1 - Math.sin(i) / 3, 0, Math.sin(i) / 3]);
+  const lake = (t) => `# time = ${t}\nx,depth,discharge,bed\n${rows.join('\n')}\n`;
+  const folder = scratch({ 'a.csv': lake(0.5), 'b.csv': lake(0.25), 'c.csv': lake(0.375) });
+  const paths = ['a', 'b', 'c'].map((name) => join(folder, `${name}.csv`));
+  const largest = async (bedSource) => {
+    const [{ message, tables }] = (await residualsOfFiles(paths, { equation: 'shallow-water', bedSource }))
+      .checks;
+    expect(message).toContain('t = 0.375, on 8 cells with dt = 0.125');
+    return Math.max(...tables[0].unrounded.map((row) => Number(row[2])));
+  };
+  expect(await largest('balanced')).toBeLessThan(1e-14);
+  expect(await largest('naive')).toBeGreaterThan(1e-3);
+});
+
+test('a module that gives u = x + t has the residual 2 dx dt', () => {
+  const folder = scratch({
+    'ramp.mjs':
+      "export const features = ['dt'];\nexport const solve = ({ x, time }) => ({ u: x.map((at) => at + time) });\n",
+  });
+  const flags = '--problem advection-wave --set time=0.5 --cells 8 --courant 0.5 --json'.split(' ');
+  const { status, results } = fluxcheck(['residuals', '--module', join(folder, 'ramp.mjs'), ...flags]);
+  expect(status).toBe(0);
+  expect(results.checks[0].tables[0].unrounded.map((row) => Number(row[2]))).toEqual(
+    Array(2).fill(expect.closeTo(2 / 8 / 16, 12)),
+  );
+}, 30_000);

@@ -5,7 +5,7 @@ import { LAWS } from '../../../references/laws.ts';
 import { profileOf } from '../../../references/profile.ts';
 import { BUMP, INDEPENDENT } from '../../../references/published/mungkasi-2015-weak-local-residuals.ts';
 import { compare, not, withinDistance, withinPercent } from '../compare.ts';
-import { type Claim, type Evidence, reproduced } from '../paper.ts';
+import { type Claim, type Evidence, refuted, reproduced } from '../paper.ts';
 import {
   atLeast,
   besideIndependent,
@@ -52,9 +52,10 @@ async function standingShock(flux: string): Promise<Evidence> {
     'The inflow fixes both h and hu, and 0.42 is 1.5% above the depth of this discharge.',
   );
   const sharp = SHARP_FLUXES.includes(flux);
-  const caveat = sharp ? ', but those of momentum at less than five times the rest' : '';
   return {
-    message: `With the ${flux} flux, each residual peaks at the standing shock behind the bump${caveat}.`,
+    message: sharp
+      ? `The contrast of Figures 7 and 8 depends on the flux, which the paper does not name: with ${flux}, the momentum residuals peak at the standing shock at less than five times the rest.`
+      : `With the ${flux} flux, each residual peaks at the standing shock behind the bump.`,
     comparisons: [
       compare('Steepest face, against the exact shock', shock, jump, near),
       ...all.flatMap(({ name, ofMass, peak }) => [
@@ -75,5 +76,7 @@ async function standingShock(flux: string): Promise<Evidence> {
 
 export const BUMP_CLAIMS: readonly Claim[] = [
   reproduced('bump/figures', () => standingShock(FLUX)),
-  ...OTHER_FLUXES.map((flux) => reproduced(`bump/${flux}`, () => standingShock(flux))),
+  ...OTHER_FLUXES.map((flux) =>
+    (SHARP_FLUXES.includes(flux) ? refuted : reproduced)(`bump/${flux}`, () => standingShock(flux)),
+  ),
 ];

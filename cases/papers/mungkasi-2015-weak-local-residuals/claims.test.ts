@@ -13,3 +13,8 @@ test.each(cheap)(
   },
   30_000,
 );
+
+test('a contrast that falls short is refuted, not reproduced', async () => {
+  const check = mungkasi2015WeakLocalResiduals.checks.find(({ id }) => id.endsWith('bump/hll'));
+  expect(await runCheck(check, { seed: 1 })).toMatchObject({ verdict: 'pass', outcome: 'refuted' });
+}, 60_000);
