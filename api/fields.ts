@@ -108,12 +108,30 @@ function checkValues(solver: Pick<Solver, 'id' | 'values'>, values?: Values): vo
     throw new InputError(`${solver.id} computes ${solver.values}. Leave out --values.`);
 }
 
+/** No error of a stable scheme is this many times the size of the solution. */
+const BLOW_UP = 1e3;
+
+/** Infinite or NaN if any value is. */
+const sizeOf = ({ x: _x, y: _y, z: _z, ...variables }: Fields): number =>
+  Math.max(
+    ...Object.values(variables).map((column) =>
+      column.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
+    ),
+  );
+
 /** A breakdown is a result of the scheme, as it is for every other solver. */
 function solveModel(model: Model, { solver, cells, set, courant }: SolveOptions): Fields {
   try {
     const fields = model.solve(solver, cells, set, courant);
-    if (Object.values(fields).every((column) => column.every(Number.isFinite))) return fields;
-    throw new Breakdown('the solution blew up');
+    const size = sizeOf(fields);
+    if (!Number.isFinite(size)) throw new Breakdown('the solution blew up');
+    // The yardstick may be dear, so only large values are held against it.
+    if (size <= BLOW_UP) return fields;
+    const expected = model.solved
+      ? model.exact(cells, 'points', set)
+      : model.solve(solver, cells, { ...set, time: 0 }, courant);
+    if (size <= BLOW_UP * sizeOf(expected)) return fields;
+    throw new Breakdown(`the solution blew up, to ${size.toExponential(1)}`);
   } catch (error) {
     throw error instanceof Breakdown
       ? new SolverFailure(`On ${[cells].flat().join(' by ')} cells the solver failed: ${error.message}.`)

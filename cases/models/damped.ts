@@ -146,6 +146,18 @@ export function solveDiffusionLimit(settings: DampedSettings, { x, h }: Mesh, dt
   return { u: u.map((value) => 1 + value), v };
 }
 
+/**
+ * The source of aho2p has a term in h d², which cancels the upwind diffusion. On cells wider than 2b²/(λd) it outweighs
+ * the damping, and a uniform v grows however short the step.
+ */
+function requireStable(id: SchemeId, system: Damped, { h, length }: Mesh): void {
+  const widest = (2 * system.b ** 2) / (fastest(system) * system.d);
+  if (id !== 'aho2p' || h <= widest) return;
+  throw new InputError(
+    `aho2p is unstable at any time step on cells wider than 2b²/(λd) = ${widest.toPrecision(3)}. Use at least ${Math.ceil(length / widest)} cells, or ${Math.ceil((2 * length) / widest)} for it to be monotone.`,
+  );
+}
+
 /** Without a Courant number the step is `wanted`, or 0.8 of the longest monotone one if that is shorter. */
 function methods(solve: typeof solvePulse, wanted: (h: number) => number): Method<DampedSettings>[] {
   return SCHEME_IDS.map((id) => ({
@@ -154,6 +166,7 @@ function methods(solve: typeof solvePulse, wanted: (h: number) => number): Metho
     values: 'points',
     solve(settings, mesh, courant): Fields {
       const safe = Math.min(wanted(mesh.h), 0.8 * schemeOf(id, settings, mesh.h).longestStep);
+      requireStable(id, settings, mesh);
       return solve(id, settings, mesh, courant ? (courant * mesh.h) / fastest(settings) : safe);
     },
   }));
