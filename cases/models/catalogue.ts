@@ -4,6 +4,7 @@ import { dampedPulse, dampedSteady } from './damped.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import type { Model } from './model.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
+import { rotatingVortex, travellingVortex } from './rotating-vortex.ts';
 
 // biome-ignore format: one line a family
 export const MODELS: readonly Model[] = [
@@ -12,6 +13,7 @@ export const MODELS: readonly Model[] = [
   relaxedBurgers,
   sourceAlone, sourceTransport, sourceStream,
   dampedSteady, dampedPulse,
+  rotatingVortex, travellingVortex,
 ];
 
 export function modelNamed(id: string): Model | undefined {

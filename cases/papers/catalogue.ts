@@ -3,6 +3,7 @@
 import { aregbaAsymptoticHighOrder } from './aregba-asymptotic-high-order/index.ts';
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
+import { chertockStructurePreserving } from './chertock-structure-preserving/index.ts';
 import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
@@ -22,4 +23,5 @@ export const PAPERS: readonly Paper[] = [
   aregbaAsymptoticHighOrder,
   wangMusclHancockShallowWater,
   mungkasi2015WeakLocalResiduals,
+  chertockStructurePreserving,
 ];
