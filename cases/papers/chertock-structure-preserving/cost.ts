@@ -69,17 +69,17 @@ function againstExplicit(cells: number): Evidence {
 
 /** Every scheme on a grid that does not resolve ε. */
 function coarse(): Evidence {
-  const early = { epsilon: 0.01, time: 0.1 };
+  const early = { epsilon: 0.01, time: 0.04 };
   const late = { epsilon: 1e-4, time: 2000 };
-  const kept = [run('ap-ars111', 24, late), run('ap-ars222', 24, late)];
-  const lost = [run('ap-ars222-compact', 24, late), run('explicit', 24, early)];
+  const kept = [run('ap-ars111', 20, late), run('ap-ars222', 20, late)];
+  const lost = [run('ap-ars222-compact', 20, late), run('explicit', 20, early)];
   return {
-    message: 'On 24² cells both split schemes keep the vortex, and both controls lose it.',
+    message: 'On 20² cells both split schemes keep the vortex, and both controls lose it.',
     criteria: [
       ...kept.map(({ scheme, depth }) => between(`depth under ${scheme}`, depth, 0.95, 1.05)),
       ...lost.map(({ scheme, depth }) => between(`depth under ${scheme}`, depth, 0, 0.7)),
     ],
-    tables: [tableOf('At t = 2000, and 0.1 for the explicit scheme.', [...kept, ...lost])],
+    tables: [tableOf('At t = 2000, and 0.04 for the explicit scheme.', [...kept, ...lost])],
   };
 }
 

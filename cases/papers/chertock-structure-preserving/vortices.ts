@@ -134,5 +134,5 @@ export const VORTEX_CLAIMS: readonly Claim[] = [
   reproduced('small-epsilon/80-late', () => smallEpsilon(80, 1, 2e-2)),
   reproduced('small-epsilon/500', () => smallEpsilon(500, 0.1, 1e-2), 'long'),
   reproduced('travelling/half-turn', () => travelling(0.5)),
-  reproduced('travelling/whole-turn', () => travelling(1)),
+  reproduced('travelling/whole-turn', () => travelling(1), 'long'),
 ];

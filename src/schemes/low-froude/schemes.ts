@@ -3,12 +3,11 @@
 //     h_t + div(h u) = 0,      (h u)_t + div(h u ⊗ u) + ∇h²/2ε² = (hv, -hu)/ε.
 import { largestEigenvalue } from '../../equations/equation.ts';
 import { centralUpwind } from '../../fluxes/central-upwind.ts';
-import { fillGhosts, GHOSTS } from '../../grids/boundary.ts';
-import { addBack, fieldsIn, type Grid, gather, lineAlong, normalFirst } from '../../grids/cartesian.ts';
+import { fieldsIn, type Grid, normalFirst } from '../../grids/cartesian.ts';
 import type { Laplacian } from '../../numerics/helmholtz.ts';
 import type { Reconstruction } from '../../reconstruction/reconstruction.ts';
 import type { Integrator, System } from '../../time/system.ts';
-import { fluxBalance } from '../balance.ts';
+import { sweeps } from '../sweeps.ts';
 import { fastPart } from './fast-part.ts';
 import { type Splitting, slowPart } from './slow-part.ts';
 
@@ -74,31 +73,12 @@ export function unsplitScheme(setup: RotatingSetup): RotatingScheme {
 /** Central-upwind fluxes of the slow part. The step is the lesser of those of the two axes. */
 function slowSystem({ grid, reconstruction }: RotatingSetup, splitting: Splitting): System {
   const equation = slowPart(splitting);
-  const sweeps = grid.axes.map((axis) => {
-    const length = axis.cells + 2 * GHOSTS;
-    return {
-      axis,
-      q: lineAlong(axis, equation.size),
-      inflow: lineAlong(axis, equation.size),
-      balance: fluxBalance(equation, reconstruction, centralUpwind.prepare(equation, length), length),
-    };
-  });
   const largestSpeed = largestEigenvalue(equation, grid.cells);
   return {
-    size: equation.size * grid.cells,
-    rate(state, t, rate): void {
-      rate.fill(0);
-      for (const { axis, q, inflow, balance } of sweeps) {
-        const fields = normalFirst(fieldsIn(state, grid), axis);
-        const rates = normalFirst(fieldsIn(rate, grid), axis);
-        for (const start of axis.starts) {
-          gather(fields, axis, start, q);
-          fillGhosts(q, 'outflow', equation.parity, t);
-          balance(q, inflow, GHOSTS, GHOSTS + axis.cells, 1 / axis.h);
-          addBack(inflow, axis, start, rates);
-        }
-      }
-    },
+    ...sweeps(
+      { grid, equations: [equation, equation], sides: ['outflow', 'outflow'] },
+      { reconstruction, flux: centralUpwind },
+    ),
     unitStep(state): number {
       let step = Infinity;
       for (const axis of grid.axes)
