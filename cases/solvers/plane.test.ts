@@ -83,7 +83,7 @@ test.each(['hllc', 'roe'])('%s holds a standing shear layer', async (flux) => {
   }
 });
 
-test.each(['constant+hllc+euler', 'minmod+hll+ssprk2'])(
+test.each(SCHEMES)(
   '%s floods dry land and loses no water',
   async (id) => {
     const dam = problemOf('shallow-water', (x, y) => [Math.hypot(x - 0.4, y - 0.5) < 0.2 ? 1 : 0, 0, 0], {

@@ -41,6 +41,21 @@ export function hydrostaticBalance(
     [starR, ...right.slice(1)],
   ];
 
+  /**
+   * Whether a face value is far from the average of cell i: by a factor in depth, or by a wave speed in velocity.
+   * No limiter bounds it above second order, and in a thin film it would drain the cell or send water off at any speed.
+   */
+  function strays(side: Line, face: number, i: number): boolean {
+    const h = w[0][i];
+    const depth = side[0][face];
+    if (2 * depth < h || depth > 2 * h) return true;
+    for (let k = 1; k < size; k++) {
+      const slip = side[k][face] / (variables === 'primitive' ? 1 : depth) - w[k][i];
+      if (slip * slip > gravity * h) return true;
+    }
+    return false;
+  }
+
   /** Reconstructs the surface, so that a flat one stays flat; the depth is what lies between it and the bed. */
   function reconstructFaces(q: Line, z: Float64Array, from: number, to: number): void {
     const h = w[0];
@@ -60,6 +75,7 @@ export function hydrostaticBalance(
       // At a shore the surface of a dry neighbour is not a water level, so the cell falls back to its average.
       let shore = hR[i] < 0 || hL[i + 1] < 0;
       for (let j = i - radius; j <= i + radius; j++) shore ||= h[j] <= DRY;
+      if (order > 2) shore ||= strays(right, i, i) || strays(left, i + 1, i);
       if (!shore) continue;
       hR[i] = hL[i + 1] = h[i];
       zR[i] = zL[i + 1] = z[i];
