@@ -1,7 +1,7 @@
 import { problemNamed } from '../cases/problems/catalogue.ts';
 import { solverNamed } from '../cases/solvers/catalogue.ts';
 import { runOf } from '../harness/simulate.ts';
-import type { Run, Solution } from '../harness/solver.ts';
+import type { PlaneRun, Run, Solution } from '../harness/solver.ts';
 
 /** A figure that must stay under its limit. */
 export interface Goal {
@@ -43,12 +43,14 @@ export interface Timed extends Solution {
 }
 
 /** Solves by the path that users take, set-up included. */
-export async function timeCore(id: string, run: Run): Promise<Timed> {
+export async function timeCore(id: string, run: Run | PlaneRun): Promise<Timed> {
   const start = process.cpuUsage();
-  const solution = await solverNamed(id).solve(run);
+  const solver = solverNamed(id);
+  const solution = await ('shape' in run ? solver.solvePlane?.(run) : solver.solve(run));
+  if (!solution) throw new Error(`${id} does not solve in the plane`);
   const { user, system } = process.cpuUsage(start);
   const seconds = 1e-6 * (user + system);
-  return { ...solution, seconds, nanoseconds: (1e9 * seconds) / (run.cells * (solution.evaluations ?? NaN)) };
+  return { ...solution, seconds, nanoseconds: (1e9 * seconds) / (run.x.length * (solution.evaluations ?? NaN)) };
 }
 
 /** Samples the measurements in turn and keeps the least of each, since other load only ever adds time. */

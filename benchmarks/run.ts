@@ -6,6 +6,7 @@ import { InputError } from '../references/input-error.ts';
 import { againstC, agreement, compile } from './against-c.ts';
 import { type Goal, KERNELS } from './measure.ts';
 import { runOtherSchemes } from './other-schemes.ts';
+import { planeCost } from './plane.ts';
 import { growth, memory } from './scaling.ts';
 import { startUp } from './start-up.ts';
 
@@ -29,6 +30,7 @@ try {
   await runOtherSchemes();
   for (const kernel of KERNELS) report(await againstC(program, kernel, 'after other schemes'));
   for (const kernel of KERNELS) report(await growth(kernel));
+  for (const kernel of KERNELS) report(await planeCost(kernel));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);
