@@ -50,7 +50,11 @@ export async function timeCore(id: string, run: Run | PlaneRun): Promise<Timed> 
   if (!solution) throw new Error(`${id} does not solve in the plane`);
   const { user, system } = process.cpuUsage(start);
   const seconds = 1e-6 * (user + system);
-  return { ...solution, seconds, nanoseconds: (1e9 * seconds) / (run.x.length * (solution.evaluations ?? NaN)) };
+  return {
+    ...solution,
+    seconds,
+    nanoseconds: (1e9 * seconds) / (run.x.length * (solution.evaluations ?? NaN)),
+  };
 }
 
 /** Samples the measurements in turn and keeps the least of each, since other load only ever adds time. */

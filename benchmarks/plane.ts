@@ -9,8 +9,8 @@ function obliqueSod(steps: number): PlaneRun {
   const [domain, shape] = [[0, 1, 0, 1] as const, [SIDE, SIDE] as const];
   const { x, y } = cartesianMesh(domain, shape);
   const { parameters, initial } = sod(2);
-  const [density, momentum, energy] = [initial.density, initial.momentum, initial.energy].map(([left, right]) =>
-    x.map((_, i) => (x[i] + y[i] < 1 ? left : right)),
+  const [density, momentum, energy] = [initial.density, initial.momentum, initial.energy].map(
+    ([left, right]) => x.map((_, i) => (x[i] + y[i] < 1 ? left : right)),
   );
   return {
     ...{ equation: 'euler', parameters, shape, domain, x, y, dt: 0, courant: COURANT },
@@ -23,7 +23,7 @@ function obliqueSod(steps: number): PlaneRun {
 /** Against the line on its usual grid, which fits in the cache. */
 export async function planeCost({ id, order, cells }: Kernel): Promise<Goal> {
   const line = sod(cells);
-  const runs = [{ ...line, time: line.time / 4 }, obliqueSod(order === 1 ? 30 : 5)];
+  const runs = [{ ...line, time: line.time / 4 }, obliqueSod(order === 1 ? 40 : 10)];
   const [one, two] = await leastOf(
     3,
     runs.map((run) => async () => (await timeCore(id, run)).nanoseconds),

@@ -35,6 +35,7 @@ function printing(digits: number, solver: Solver): Solver {
     (Math.floor(Math.log10(column.reduce((top, value) => Math.max(top, Math.abs(value)), 0))) + 1 - digits);
   return {
     ...solver,
+    solvePlane: undefined,
     async solve(run) {
       const columns = Object.entries((await solver.solve(run)).fields);
       return {

@@ -83,17 +83,14 @@ test.each(['hllc', 'roe'])('%s holds a standing shear layer', async (flux) => {
   }
 });
 
-test.each(SCHEMES)(
-  '%s floods dry land and loses no water',
-  async (id) => {
-    const dam = problemOf('shallow-water', (x, y) => [Math.hypot(x - 0.4, y - 0.5) < 0.2 ? 1 : 0, 0, 0], {
-      bed: smoothField((x, y) => [0.3 * x + 0.2 * y * y]),
-    });
-    const { run, mesh, fields } = await simulatePlane(solverNamed(id), dam, { shape: [30, 26] });
-    expect(Math.min(...fields.depth)).toBeGreaterThan(-1e-12);
-    expect(planeIntegral(fields.depth, mesh)).toBeCloseTo(planeIntegral(run.initial.depth, mesh), 13);
-  },
-);
+test.each(SCHEMES)('%s floods dry land and loses no water', async (id) => {
+  const dam = problemOf('shallow-water', (x, y) => [Math.hypot(x - 0.4, y - 0.5) < 0.2 ? 1 : 0, 0, 0], {
+    bed: smoothField((x, y) => [0.3 * x + 0.2 * y * y]),
+  });
+  const { run, mesh, fields } = await simulatePlane(solverNamed(id), dam, { shape: [30, 26] });
+  expect(Math.min(...fields.depth)).toBeGreaterThan(-1e-12);
+  expect(planeIntegral(fields.depth, mesh)).toBeCloseTo(planeIntegral(run.initial.depth, mesh), 13);
+});
 
 test('the transverse correction lifts a nonlinear problem from second order to fifth', async () => {
   const exact = (t) =>

@@ -11,7 +11,10 @@ describe.each([
   advection(-0.7),
   burgers(),
   euler(1.3),
+  euler(1.3, 2),
+  euler(1.3, 3),
   shallowWater(3.7),
+  shallowWater(3.7, 2),
   relaxation(0.1, 0.5),
   isothermal(0.8),
   stiffenedGas(4.4, 0.7),
@@ -19,11 +22,11 @@ describe.each([
     (u) => Math.sin(4 * u),
     (u) => 4 * Math.cos(4 * u),
   ),
-])('$name', (law) => {
+])('$name of $size variables', (law) => {
   const { size } = law;
   const [wL, wR] = [
-    [1.3, -0.4, 2.1],
-    [0.6, 0.9, 0.5],
+    [1.3, -0.4, 2.1, 0.7, 1.6],
+    [0.6, 0.9, 0.5, 1.8, 0.3],
   ].map((w) => w.slice(0, size).map((value) => Float64Array.of(value)));
   const through = (pass, line) => {
     const output = newLine(size, 1);

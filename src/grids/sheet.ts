@@ -10,8 +10,8 @@ export interface Sheet {
   readonly across: Axis;
   /** Line j of the grid is `lines[GHOSTS + j]`. */
   readonly lines: readonly Line[];
-  /** Variable k comes from field `order[k]` of the state. */
-  load(state: Float64Array, order: readonly number[]): void;
+  /** Variable `first + k` comes from field `order[k]` of the state. */
+  load(state: Float64Array, order: readonly number[], first?: number): void;
   /** The reverse, but adds to the state. */
   addTo(state: Float64Array, order: readonly number[]): void;
   /** Fills the ghosts of each line of the grid. */
@@ -20,11 +20,15 @@ export interface Sheet {
   fillAcross(parity: readonly number[]): void;
 }
 
-export function newSheet(grid: Grid, along: Axis, sides: readonly Side[], variables: number): Sheet {
+/** Room for the fields of a sheet. Sheets along either axis can take turns in it. */
+export function roomForSheet({ shape: [nx, ny] }: Grid, variables: number): Line {
+  return newLine(variables, (nx + 2 * GHOSTS) * (ny + 2 * GHOSTS));
+}
+
+export function newSheet(grid: Grid, along: Axis, sides: readonly Side[], padded: Line): Sheet {
   const across = grid.axes[1 - along.index];
   const [nx, ny] = grid.shape;
   const length = along.cells + 2 * GHOSTS;
-  const padded = newLine(variables, length * (across.cells + 2 * GHOSTS));
   const lines = Array.from({ length: across.cells + 2 * GHOSTS }, (_, j) =>
     padded.map((u) => u.subarray(j * length, (j + 1) * length)),
   );
@@ -41,10 +45,10 @@ export function newSheet(grid: Grid, along: Axis, sides: readonly Side[], variab
     along,
     across,
     lines,
-    load(state, order): void {
+    load(state, order, first = 0): void {
       for (let k = 0; k < order.length; k++) {
         for (let j = 0; j < ny; j++)
-          spread(state, (order[k] * ny + j) * nx, nx, padded[k], origin + j * yStep, xStep);
+          spread(state, (order[k] * ny + j) * nx, nx, padded[first + k], origin + j * yStep, xStep);
       }
     },
     addTo(state, order): void {
@@ -58,7 +62,7 @@ export function newSheet(grid: Grid, along: Axis, sides: readonly Side[], variab
     },
     fillAcross(parity): void {
       for (const j of ghostLines) {
-        for (let k = 0; k < variables; k++) {
+        for (let k = 0; k < padded.length; k++) {
           const original = lines[Math.abs(originals[j])][k];
           const ghost = lines[j][k];
           const sign = originals[j] < 0 ? parity[k] : 1;

@@ -2,7 +2,8 @@
 import { type Equation, largestEigenvalue } from '../equations/equation.ts';
 import { GHOSTS } from '../grids/boundary.ts';
 import { type Axis, type Grid, lineAlong, normalFirst } from '../grids/cartesian.ts';
-import { newSheet, type Sheet, type Side } from '../grids/sheet.ts';
+import type { Line } from '../grids/line.ts';
+import { newSheet, roomForSheet, type Sheet, type Side } from '../grids/sheet.ts';
 import type { System } from '../time/system.ts';
 import { balanceOf, type Discretisation, type Setup } from './finite-volume.ts';
 import { averageAcross, middleOfLine } from './transverse.ts';
@@ -33,7 +34,12 @@ export function fillSheet(sheet: Sheet, along: readonly number[], across: readon
 /** The method of lines for cell averages. Its Courant number is the sum of those of the axes. */
 export function sweeps(setup: PlaneSetup, discretisation: PlaneDiscretisation): System {
   const { grid, equations, forcing } = setup;
-  const all = grid.axes.map((axis) => sweepAlong(axis, setup, discretisation));
+  const [{ name, size }] = equations;
+  const room = {
+    states: roomForSheet(grid, name === 'shallow-water' ? size + 1 : size),
+    rates: roomForSheet(grid, size + 1),
+  };
+  const all = grid.axes.map((axis) => sweepAlong(axis, setup, discretisation, room));
   const rows = all[0].q;
   const end = GHOSTS + rows.along.cells;
   const fields = [...equations[0].parity.keys()];
@@ -41,12 +47,12 @@ export function sweeps(setup: PlaneSetup, discretisation: PlaneDiscretisation): 
   const speeds = grid.axes.map((axis) => {
     const equation = equations[axis.index];
     const largest = equation.largestSpeed ?? largestEigenvalue(equation, end);
-    const lines = rows.lines.slice(GHOSTS, -GHOSTS).map((q) => normalFirst(q.slice(0, fields.length), axis));
+    const lines = rows.lines.slice(GHOSTS, -GHOSTS).map((q) => normalFirst(q.slice(0, size), axis));
     return () => lines.reduce((speed, q) => Math.max(speed, largest(q, GHOSTS, end)), 0) / axis.h;
   });
 
   return {
-    size: fields.length * grid.cells,
+    size: size * grid.cells,
     rate(state, t, rate): void {
       rate.fill(0);
       for (const sweep of all) sweep.add(state, rate);
@@ -59,12 +65,18 @@ export function sweeps(setup: PlaneSetup, discretisation: PlaneDiscretisation): 
   };
 }
 
+/** After the variables come the bed, among the states of shallow water, and `trusted`, among the rates. */
+interface Room {
+  readonly states: Line;
+  readonly rates: Line;
+}
+
 interface Sweep {
   readonly q: Sheet;
   add(state: Float64Array, rate: Float64Array): void;
 }
 
-function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscretisation): Sweep {
+function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscretisation, room: Room): Sweep {
   const { grid, sides, bed } = setup;
   const {
     transverse = discretisation.reconstruction.order > 2,
@@ -74,22 +86,16 @@ function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscreti
   const equation = setup.equations[axis.index];
   const { size, parity } = equation;
   const order = turn([...parity.keys()], axis);
-  // After the variables come the bed, among the states, and `trusted`, among the rates. Both are even in a mirror.
+  // The bed and `trusted` are even in a mirror.
   const [along, across] = [parity, normalFirst(parity, { index: 1 })].map((signs) => [...signs, 1]);
-  const stored = equation.name === 'shallow-water' ? size + 1 : size;
-  const q = newSheet(grid, axis, sides, stored);
-  if (bed && stored > size) {
-    const slots = Array.from({ length: stored }, () => 0);
-    q.load(bed, slots);
-  }
-  const rates = newSheet(grid, axis, sides, transverse ? size + 1 : size);
-  const averages = transverse ? newSheet(grid, axis, sides, size) : rates;
+  const q = newSheet(grid, axis, sides, room.states);
+  const rates = newSheet(grid, axis, sides, room.rates);
 
   const length = axis.cells + 2 * GHOSTS;
   const balance = balanceOf(equation, discretisation, length);
   const findMiddle = middleOfLine(equation, length);
-  const middle = lineAlong(axis, stored);
-  const exchange = new Float64Array(length);
+  const middle = lineAlong(axis, room.states.length);
+  const scratch = lineAlong(axis, 2);
   const none = new Float64Array(0);
   const lines = Array.from({ length: q.across.cells }, (_, n) => {
     const j = GHOSTS + n;
@@ -101,6 +107,7 @@ function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscreti
     q,
     add(state, rate): void {
       q.load(state, order);
+      if (bed) q.load(bed, [0], size);
       fill(q, along, across);
       for (const line of lines) {
         if (transverse) findMiddle(q.lines, line.j, middle, rates.lines[line.j][size]);
@@ -108,9 +115,9 @@ function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscreti
       }
       if (transverse) {
         rates.fillAcross(across);
-        averageAcross(rates.lines, averages.lines, exchange);
+        averageAcross(rates.lines, scratch);
       }
-      averages.addTo(rate, order);
+      rates.addTo(rate, order);
     },
   };
 }

@@ -50,8 +50,8 @@ export function middleOfLine(equation: Equation, length: number): MiddleOfLine {
     if (water) depthUnderSurface(q, j, surfaces, middle, trusted);
     else if (equation.name === 'euler') trustGas(q[j], middle, trusted);
     else trusted.fill(1);
-    for (let i = 0; i < length; i++) {
-      if (trusted[i] === 0) for (let k = 0; k < middle.length; k++) middle[k][i] = q[j][k][i];
+    for (let i = trusted.indexOf(0); i >= 0; i = trusted.indexOf(0, i + 1)) {
+      for (let k = 0; k < middle.length; k++) middle[k][i] = q[j][k][i];
     }
   };
 }
@@ -93,38 +93,34 @@ function trustGas([rho, m, n, E]: Line, [rho1, m1, n1, E1]: Line, trusted: Float
  * difference of exchanges between lines, so that it conserves wherever it is switched off. The last variable of
  * `rates` is `trusted`.
  */
-export function averageAcross(rates: Lines, averages: Lines, exchange: Float64Array): void {
-  const size = rates[0].length - 1;
-  for (let k = 0; k < size; k++) {
+export function averageAcross(rates: Lines, [rise, exchange]: Line): void {
+  for (let k = 0; k < rates[0].length - 1; k++) {
+    const below = rates[GHOSTS - 2][k];
+    const first = rates[GHOSTS - 1][k];
+    for (let i = 0; i < rise.length; i++) rise[i] = first[i] - below[i];
     // The first turn only finds the exchange with the ghost line.
-    for (let j = GHOSTS - 1; j < rates.length - GHOSTS; j++)
-      averageLine(rates, j, k, exchange, averages[j][k]);
+    for (let j = GHOSTS - 1; j < rates.length - GHOSTS; j++) averageLine(rates, j, k, rise, exchange);
   }
 }
 
-/** `exchange` comes as that between lines j - 1 and j, and leaves as that between j and j + 1. */
-function averageLine(
-  rates: Lines,
-  j: number,
-  k: number,
-  exchange: Float64Array,
-  average: Float64Array,
-): void {
-  const r0 = rates[j - 1][k];
+/** In place. `rise` and `exchange` come as those from line j - 1 to j, and leave as those from j to j + 1. */
+function averageLine(rates: Lines, j: number, k: number, rise: Float64Array, exchange: Float64Array): void {
   const r1 = rates[j][k];
   const r2 = rates[j + 1][k];
   const r3 = rates[j + 2][k];
   const here = rates[j][rates[j].length - 1];
   const next = rates[j + 1][rates[j].length - 1];
-  for (let i = GHOSTS; i < average.length - GHOSTS; i++) {
+  for (let i = GHOSTS; i < r1.length - GHOSTS; i++) {
     const r = r1[i];
-    const a = r - r0[i];
-    const b = r2[i] - r;
-    const c = r3[i] - r2[i];
+    const a = rise[i];
+    const above = r2[i];
+    const b = above - r;
+    const c = r3[i] - above;
     const third = a + c - 2 * b;
     const kept = here[i] * next[i] * share(third, Math.abs(a) + Math.abs(c) + Math.abs(b));
     const G = kept * ((1 / 24) * b - (17 / 5760) * third);
-    average[i] = r + (G - exchange[i]);
+    rise[i] = b;
+    r1[i] = r + (G - exchange[i]);
     exchange[i] = G;
   }
 }
