@@ -25,8 +25,6 @@ const STALL = 1e3;
 
 /** Advances `state` in place from 0 to `time`, and lands on it. */
 export function march(system: System, integrator: Integrator, state: Float64Array, schedule: Schedule): Work {
-  const { time, dt, courant, ramp = Infinity, overshoot = false } = schedule;
-  if (!((dt || courant * ramp) > 0)) throw new RangeError('the step or the Courant number must be positive');
   let evaluations = 0;
   const step = integrator.prepare({
     ...system,
@@ -35,20 +33,37 @@ export function march(system: System, integrator: Integrator, state: Float64Arra
       system.rate(y, t, rate);
     },
   });
+  const steps = stepThrough(schedule, {
+    step: (t, dt) => step(state, t, dt),
+    unitStep: () => system.unitStep(state),
+  });
+  return { steps, evaluations };
+}
 
+/** A method that holds its own state, which may change in length from step to step. */
+export interface Stepper {
+  step(t: number, dt: number): void;
+  /** The step at Courant number 1; NaN if the state is not admissible. */
+  unitStep(): number;
+}
+
+/** Takes the steps of a schedule, and returns their number. */
+export function stepThrough(schedule: Schedule, { step, unitStep }: Stepper): number {
+  const { time, dt, courant, ramp = Infinity, overshoot = false } = schedule;
+  if (!((dt || courant * ramp) > 0)) throw new RangeError('the step or the Courant number must be positive');
   let t = 0;
   let steps = 0;
-  const mostSteps = STALL * (1 + time / (dt || courant * system.unitStep(state)));
+  const mostSteps = STALL * (1 + time / (dt || courant * unitStep()));
   while (t < time) {
-    const wanted = dt || courant * Math.min(ramp * 2 ** steps, system.unitStep(state));
+    const wanted = dt || courant * Math.min(ramp * 2 ** steps, unitStep());
     if (!(wanted > 0) || steps > mostSteps) break;
     const last = t + wanted * (1 + 1e-9) >= time && (dt > 0 || !overshoot);
-    step(state, t, last ? time - t : wanted);
+    step(t, last ? time - t : wanted);
     steps++;
     t = last ? time : dt ? steps * wanted : t + wanted;
   }
-  if (t < time || !(system.unitStep(state) > 0)) {
+  if (t < time || !(unitStep() > 0)) {
     throw new Breakdown(`the solution blew up or lost positivity by t = ${t.toPrecision(3)} (step ${steps})`);
   }
-  return { steps, evaluations };
+  return steps;
 }
