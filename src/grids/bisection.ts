@@ -101,6 +101,8 @@ export function transfer(
   return moved;
 }
 
-export function refineEverywhere(mesh: Triangulation, times: number): Triangulation {
-  return times > 0 ? refineEverywhere(refine(mesh, () => true).mesh, times - 1) : mesh;
+/** Refines until no triangle is below the level `least`. */
+export function refineTo(mesh: Triangulation, least: number): Triangulation {
+  const coarse: Marks = ({ level }) => level < least;
+  return mesh.triangles.some(coarse) ? refineTo(refine(mesh, coarse).mesh, least) : mesh;
 }
