@@ -5,6 +5,7 @@ import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.t
 import type { Model } from './model.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
 import { rotatingVortex, travellingVortex } from './rotating-vortex.ts';
+import { TRIANGLE_DAMS } from './triangle-dams.ts';
 
 // biome-ignore format: one line a family
 export const MODELS: readonly Model[] = [
@@ -14,6 +15,7 @@ export const MODELS: readonly Model[] = [
   sourceAlone, sourceTransport, sourceStream,
   dampedSteady, dampedPulse,
   rotatingVortex, travellingVortex,
+  ...TRIANGLE_DAMS,
 ];
 
 export function modelNamed(id: string): Model | undefined {

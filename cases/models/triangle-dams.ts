@@ -63,7 +63,7 @@ export const RADIAL_DAM: Dam = {
   axis: 'r',
   distance: Math.hypot,
   exact({ depths, gravity, jump, time, domain }) {
-    RADIAL
+    return smoothRADIAL();
   },
 };
 

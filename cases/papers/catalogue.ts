@@ -8,6 +8,7 @@ import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import { mungkasi2015WeakLocalResiduals } from './mungkasi-2015-weak-local-residuals/index.ts';
+import { mungkasi2016AdaptiveTriangles } from './mungkasi-2016-adaptive-triangles/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
 import { wangMusclHancockShallowWater } from './wang-muscl-hancock-shallow-water/index.ts';
@@ -24,4 +25,5 @@ export const PAPERS: readonly Paper[] = [
   wangMusclHancockShallowWater,
   mungkasi2015WeakLocalResiduals,
   chertockStructurePreserving,
+  mungkasi2016AdaptiveTriangles,
 ];
