@@ -1,11 +1,13 @@
 // Dam breaks between walls, solved on adaptive triangles.
 import { fieldsOf, stateAt } from '../../harness/mesh.ts';
+import { noExactSolution } from '../../harness/variables.ts';
 import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
 import { shallowWaterRiemann } from '../../references/exact/riemann-shallow-water.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { type Field, piecewiseField } from '../../references/plane/field.ts';
 import { PLANE_LAWS } from '../../references/plane/laws.ts';
+import { radialDamBreak } from '../plane/radial-dam.ts';
 import type { Model } from './model.ts';
 import { planeModel } from './plane-model.ts';
 import {
@@ -35,9 +37,6 @@ export interface Dam {
   exact(settings: DamSettings): Field;
 }
 
-const wallsReached = (): InputError =>
-  new InputError('The exact solution ends when a wave meets a wall. Set an earlier time or a larger domain.');
-
 export const PLANAR_DAM: Dam = {
   id: 'triangles-planar-dam',
   title: 'Shallow water on adaptive triangles: a straight dam breaks between walls',
@@ -47,7 +46,8 @@ export const PLANAR_DAM: Dam = {
   exact({ depths, gravity, jump, time, domain }) {
     const waves = shallowWaterRiemann([depths[0], 0], [depths[1], 0], gravity);
     const breaks = riemannBreaks(waves, jump, time);
-    if (breaks.some((x) => x < domain[0] || x > domain[1])) throw wallsReached();
+    if (breaks.some((x) => x < domain[0] || x > domain[1]))
+      throw new InputError(`A wave meets a wall before t = ${time}. Set an earlier time or a larger domain.`);
     const profile = riemannEvolution(LAWS['shallow-water'], { gravity }, waves, jump)(time);
     return piecewiseField(
       (x) => [...profile.at(x), 0],
@@ -62,8 +62,11 @@ export const RADIAL_DAM: Dam = {
   defaults: { ...TRIANGLE_DEFAULTS, time: 0.05, jump: 0.5, depths: [1, 0.5] },
   axis: 'r',
   distance: Math.hypot,
-  exact({ depths, gravity, jump, time, domain }) {
-    return smoothRADIAL();
+  exact({ depths: [inside, outside], gravity, jump: radius, time, domain }) {
+    const offset = [-(domain[0] + domain[1]) / 2, -(domain[2] + domain[3]) / 2];
+    const { id, exact } = radialDamBreak.make({ domain, time, gravity, radius, inside, outside, offset });
+    if (!exact) throw noExactSolution(id);
+    return exact(time);
   },
 };
 
@@ -87,7 +90,13 @@ export const TRIANGLE_DAMS: readonly Model[] = [PLANAR_DAM, RADIAL_DAM].map((dam
       ...method,
       values: 'averages',
       solve(settings, { shape }, courant) {
-        const [, water] = runOnTriangles({ settings, method, shape, courant, initial: stillWater(dam, settings) });
+        const [, water] = runOnTriangles({
+          settings,
+          method,
+          shape,
+          courant,
+          initial: stillWater(dam, settings),
+        });
         const { x, y, area } = planeMeshOf(water);
         const fields = Object.fromEntries(conserved.map((name, k) => [name, water.q[k]]));
         const derived = fieldsOf(primitive, x.length, (i) => toPrimitive(stateAt(fields, conserved, i), {}));

@@ -49,7 +49,8 @@ const MOST_TRIANGLES = 2 ** 22;
 export function checkTriangleSettings({ dt, threshold, levels, irregular }: TriangleSettings): void {
   const [coarsest, finest] = levels;
   if (dt < 0) throw new InputError(`dt must be above 0, or 0 for the solver's choice; it is ${dt}.`);
-  if (threshold < 0 || threshold > 1) throw new InputError(`threshold must be from 0 to 1; it is ${threshold}.`);
+  if (threshold < 0 || threshold > 1)
+    throw new InputError(`threshold must be from 0 to 1; it is ${threshold}.`);
   if (!levels.every(Number.isInteger) || coarsest > 0 || finest < 0 || finest > MOST_LEVELS)
     throw new InputError(
       `levels must be a whole number up to 0, then one from 0 to ${MOST_LEVELS}, as in levels=-6,2; it is ${levels}.`,
@@ -83,7 +84,10 @@ export function runOnTriangles(run: TriangleRun): [Water, Water] {
   while (2 * halvings < -levels[0] && shape.every((count) => count % 2 ** (halvings + 1) === 0)) halvings++;
   const roots = shape.map((count) => count / 2 ** halvings);
   const start = 2 * halvings;
-  const mesh = refineTo(cutRectangles(domain, roots, irregular ? uniformNumbers(irregular) : undefined), start);
+  const mesh = refineTo(
+    cutRectangles(domain, roots, irregular ? uniformNumbers(irregular) : undefined),
+    start,
+  );
   const states = cornersOf(mesh).map(([a, b, c]) =>
     initial.at((a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3),
   );

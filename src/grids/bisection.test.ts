@@ -6,7 +6,14 @@ const square = () => cutRectangles([-1, 1, -1, 1], [1, 1]);
 const shapes = (mesh) => cornersOf(mesh).map(String).sort();
 
 test('a root triangle runs anticlockwise from the corner opposite to its longest edge', () => {
-  const mesh = rootMesh([[0, 0], [3, 0], [1, 1]], [[0, 2, 1]]);
+  const mesh = rootMesh(
+    [
+      [0, 0],
+      [3, 0],
+      [1, 1],
+    ],
+    [[0, 2, 1]],
+  );
   expect(mesh.triangles[0].corners).toEqual([2, 0, 1]);
   expect(signedArea(mesh.vertices, mesh.triangles[0].corners)).toBe(1.5);
 });
@@ -39,5 +46,10 @@ test('coarsening undoes any refinement, and stops at the root', () => {
 test('a vertex goes only if all its triangles are marked, and parents take the mean', () => {
   const mesh = refineTo(square(), 1);
   expect(coarsen(mesh, (_, i) => i > 0).mesh.triangles).toHaveLength(4);
-  expect([...transfer(coarsen(mesh, () => true), Float64Array.of(1, 2, 3, 5))]).toEqual([1.5, 4]);
+  expect([
+    ...transfer(
+      coarsen(mesh, () => true),
+      Float64Array.of(1, 2, 3, 5),
+    ),
+  ]).toEqual([1.5, 4]);
 });

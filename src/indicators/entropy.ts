@@ -1,7 +1,7 @@
 // The entropy of shallow water in the plane, over a flat bed. Its numerical production marks rough flow (Puppo 2004).
 import type { Equation } from '../equations/equation.ts';
-import type { Pass } from '../grids/line.ts';
 import { type Flux, newSide } from '../fluxes/flux.ts';
+import type { Pass } from '../grids/line.ts';
 
 /** From w = (h, u, v), writes η = h (u² + v²)/2 + g h²/2 as the first variable. */
 export function waterEntropy(gravity: number): Pass {

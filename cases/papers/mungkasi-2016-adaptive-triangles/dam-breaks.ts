@@ -27,7 +27,9 @@ function damBreak(name: DamName): Evidence {
   const run = measureDam(name, {}, (stepped, tolerance) => {
     lastMarks = () => {
       const { x, y } = planeMeshOf(stepped);
-      return [...stepped.production].flatMap((E, i) => (Math.abs(E) > tolerance ? [distance(x[i], y[i])] : []));
+      return [...stepped.production].flatMap((E, i) =>
+        Math.abs(E) > tolerance ? [distance(x[i], y[i])] : [],
+      );
     };
   });
   const fixed = measureDam(name, { method: 'fixed' });
@@ -42,7 +44,11 @@ function damBreak(name: DamName): Evidence {
       ...(name === 'planar' ? [momentum(run)] : []),
     ],
     criteria: [
-      criterion('error of h', run.error <= error, `integrates to ${short(run.error)}, and ${error} is allowed`),
+      criterion(
+        'error of h',
+        run.error <= error,
+        `integrates to ${short(run.error)}, and ${error} is allowed`,
+      ),
       criterion('fixed mesh', run.error < fixed.error, `has an error of ${short(fixed.error)}`),
       criterion(
         'last marks',

@@ -1,7 +1,7 @@
 // The two dam breaks of section 4, and what is measured on them.
 import { type PlaneMesh, planeIntegral } from '../../../harness/plane/mesh.ts';
-import type { Field } from '../../../references/plane/field.ts';
 import { lookUp } from '../../../references/input-error.ts';
+import type { Field } from '../../../references/plane/field.ts';
 import { INITIAL_CELLS, STEP } from '../../../references/published/mungkasi-2016-adaptive-triangles.ts';
 import type { Watcher } from '../../../src/schemes/triangles/adaptive.ts';
 import type { Water } from '../../../src/schemes/triangles/first-order.ts';

@@ -64,7 +64,8 @@ function signOfProduction(): Evidence {
     absolute += production.filter((E) => Math.abs(E) > tolerance).length;
   });
   return {
-    message: 'Section 4.1 compares E itself with the tolerance. E is negative, so it must be |E|, as in section 4.2.',
+    message:
+      'Section 4.1 compares E itself with the tolerance. E is negative, so it must be |E|, as in section 4.2.',
     criteria: [
       criterion('rule as printed', signed === 0, `marks ${signed} cells in the whole run`),
       criterion('rule with |E|', absolute > 0, `marks ${absolute}`),

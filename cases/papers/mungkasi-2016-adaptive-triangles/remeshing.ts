@@ -32,7 +32,11 @@ interface Operations {
 
 type Judge = (before: Triangulation, change: Remeshing, random: () => number) => string | undefined;
 
-function firstBreach({ shape, irregular, seed, passes }: History, split: typeof refine, judge: Judge): string | undefined {
+function firstBreach(
+  { shape, irregular, seed, passes }: History,
+  split: typeof refine,
+  judge: Judge,
+): string | undefined {
   const random = uniformNumbers(seed);
   let mesh = cutRectangles(BOX, shape, irregular ? random : undefined);
   for (const [n, { refines, percent }] of passes.entries()) {
@@ -73,7 +77,9 @@ const conservation = ({ refine, transfer }: Operations): Property<History> => ({
 const CORRECT: Operations = { refine, transfer };
 
 const withoutClosure: typeof refine = ({ vertices, triangles }, marked) => {
-  const parts = triangles.map((triangle, i) => (marked(triangle, i) ? bisect(vertices, triangle) : [triangle]));
+  const parts = triangles.map((triangle, i) =>
+    marked(triangle, i) ? bisect(vertices, triangle) : [triangle],
+  );
   const first = parts.flatMap((children, i) => children.map(() => i));
   return { mesh: { vertices, triangles: parts.flat() }, first, second: first };
 };
@@ -89,7 +95,8 @@ function withControl(
   return reproduced(`remeshing/${path}`, async ({ seed }) => {
     const sampling = { seed, runs: 300 };
     const caught = await forAll(property({ ...CORRECT, ...fault }), sampling);
-    const detail = caught.verdict === 'fail' ? `is caught (${caught.message.split('. Replay')[0]})` : 'is missed';
+    const detail =
+      caught.verdict === 'fail' ? `is caught (${caught.message.split('. Replay')[0]})` : 'is missed';
     return {
       ...(await forAll(property(CORRECT), sampling)),
       criteria: [criterion(`control, ${control},`, caught.verdict === 'fail', detail)],
@@ -98,6 +105,10 @@ function withControl(
 }
 
 export const REMESHING_CLAIMS: readonly Claim[] = [
-  withControl('conformity', conformity, 'which bisects only the marked triangles', { refine: withoutClosure }),
-  withControl('conservation', conservation, "in which a parent takes one child's value", { transfer: fromOneChild }),
+  withControl('conformity', conformity, 'which bisects only the marked triangles', {
+    refine: withoutClosure,
+  }),
+  withControl('conservation', conservation, "in which a parent takes one child's value", {
+    transfer: fromOneChild,
+  }),
 ];

@@ -52,7 +52,8 @@ export function marchAdaptively(
       let stepped = scheme.step(water, dt);
       if (redo) stepped = scheme.step(refined(...marksOf(water, stepped)), dt);
       const [marked, tolerance] = marksOf(stepped, stepped);
-      water = coarsest === finest ? stepped : coarsened(redo ? marked : refined(marked, tolerance), tolerance);
+      water =
+        coarsest === finest ? stepped : coarsened(redo ? marked : refined(marked, tolerance), tolerance);
       watch?.(stepped, tolerance, water);
     },
   });
