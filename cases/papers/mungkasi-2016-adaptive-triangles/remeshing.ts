@@ -42,7 +42,7 @@ function firstBreach(
   for (const [n, { refines, percent }] of passes.entries()) {
     const change = (refines ? split : coarsen)(mesh, () => 100 * random() < percent);
     const breach = judge(mesh, change, random);
-    if (breach) return `After pass ${n + 1} ${breach}.`;
+    if (breach) return `After pass ${n + 1}, ${breach}.`;
     mesh = change.mesh;
   }
   return undefined;
