@@ -4,11 +4,12 @@ import { short } from '../../../harness/words.ts';
 import { areaOf, type Cell } from '../../../references/plane/field.ts';
 import { cornersOf } from '../../../src/grids/triangles.ts';
 import type { Water } from '../../../src/schemes/triangles/first-order.ts';
+import { TRIANGLE_METHODS } from '../../models/triangle-runs.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
 import { breakDam, DAMS, type DamName, NAMES, type Variation } from './experiment.ts';
 
 /** The square of the diameter over the area, as in (1). It is 4 for a right isosceles triangle. */
-export function shapeRatio(cell: Cell): number {
+function shapeRatio(cell: Cell): number {
   const squares = cell.map(([x, y], k) => (x - cell[(k + 1) % 3][0]) ** 2 + (y - cell[(k + 1) % 3][1]) ** 2);
   return Math.max(...squares) / areaOf(cell);
 }
@@ -73,8 +74,22 @@ function signOfProduction(): Evidence {
   };
 }
 
+const COARSE = { side: 8, dt: 0.008 };
+
+function everyMethod(): Evidence {
+  return {
+    message: 'Every variant of the method conserves mass.',
+    criteria: TRIANGLE_METHODS.map(({ id }) => {
+      const { start, end } = breakDam('radial', { ...COARSE, method: id, time: 0.024 });
+      const drift = Math.abs(audit('radial', end).mass - audit('radial', start).mass);
+      return criterion(`mass of ${id}`, drift <= 1e-12, `changes by ${short(drift)}`);
+    }),
+  };
+}
+
 export const INVARIANT_CLAIMS: readonly Claim[] = [
-  reproduced('coarse/every-step', () => everyStep('radial', { side: 8, dt: 0.008 }), 'quick'),
+  reproduced('coarse/every-step', () => everyStep('radial', COARSE), 'quick'),
+  reproduced('coarse/methods', everyMethod, 'quick'),
   ...NAMES.map((name) => reproduced(`${name}/every-step`, () => everyStep(name))),
   corrected('errata/sign', signOfProduction),
 ];
