@@ -26,13 +26,16 @@ export function fieldPicture(map: FieldMap): Markup {
 /** To scale, unless that would make one side too short to read. `size` is the side of a square domain, in pixels. */
 export function mapDrawing(
   { caption, box, shape, range, signed, shades, edges, arrows }: FieldMap,
-  size = 230,
+  size = edges ? 400 : 230,
 ): Markup {
   const [west, east, south, north] = box;
   const stretch = Math.sqrt(Math.min(5, Math.max(1 / 3, (east - west) / (north - south)))) || 1;
   const [width, height] = [Math.round(size * stretch), Math.round(size / stretch)];
   const [right, floor] = [LEFT + width, TOP + height];
-  const palette = paletteOf(signed);
+  // No one ink shows on both ends of a palette, so under a mesh the colours are paled and the ink is dark.
+  const palette = paletteOf(signed).map((colour) =>
+    edges ? colour.map((channel) => Math.round((channel + 255) / 2)) : colour,
+  );
   const [wide, high] = shape;
   const bytes = Buffer.from(shades, 'base64');
   const fromTop = Uint8Array.from(
@@ -54,13 +57,13 @@ export function mapDrawing(
     edges &&
       strokes(
         segments(edges, ([a, b, c, d]) => `M${a} ${b}l${c - a} ${d - b}`),
-        '#fff',
-        0.35,
+        '#222',
+        0.4,
       ),
     arrows &&
       strokes(
         segments(arrows, (ends) => arrow(ends, width / height)),
-        signed ? '#222' : '#fff',
+        signed || edges ? '#222' : '#fff',
         0.9,
       ),
     image(right + 8, BAR, pngUrl(1, bar.length, bar, palette)),
