@@ -59,8 +59,8 @@ function damBreak(name: DamName): Evidence {
     figures: [section(name, run, fixed)],
     maps: [
       fieldMap(`Figure ${figures[0]}: the surface`, mesh, end.q[0]),
-      fieldMap(`Figure ${figures[1]}: the mesh`, mesh, end.q[0], { edges: true }),
       fieldMap('error of the surface', mesh, run.errors, { signed: true }),
+      fieldMap(`Figure ${figures[1]}: the mesh`, mesh, end.q[0], { edges: true }),
     ],
   };
 }
