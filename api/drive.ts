@@ -3,9 +3,18 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Settings } from '../cases/problems/family.ts';
 import { readTemplate } from '../harness/adapters/deck.ts';
-import { checkStudy, namesUsed, type Staged, type Study, stage } from '../harness/adapters/driven.ts';
+import {
+  type Counts,
+  checkStudy,
+  namesUsed,
+  type Staged,
+  type Study,
+  stage,
+} from '../harness/adapters/driven.ts';
 import { cannotStart, failureOf, reasonOf } from '../harness/adapters/failure.ts';
 import { checkStartable, shellLine } from '../harness/adapters/paths.ts';
+import type { Cells } from '../harness/mesh.ts';
+import type { PlaneProblem } from '../harness/plane/problem.ts';
 import type { Problem } from '../harness/problem.ts';
 import type { Finding } from '../harness/result.ts';
 import { runProcess } from '../harness/run/process.ts';
@@ -15,12 +24,13 @@ import { InputError } from '../references/input-error.ts';
 export interface DriveOptions {
   /** A program and its arguments, with placeholders. */
   readonly command: readonly string[];
-  readonly cells: readonly number[];
+  /** Of each grid: a count, or in two dimensions one along each axis. */
+  readonly cells: readonly Cells[];
   /** A glob for the files that a run writes, relative to its folder. */
   readonly read: string;
   /** Input decks with placeholders: files, or folders of them. */
   readonly template?: string | readonly string[];
-  readonly problem?: Problem;
+  readonly problem?: Problem | PlaneProblem;
   readonly set?: Settings;
   /** The kind of values in `{initial}`; averages if absent. */
   readonly values?: Values;
@@ -34,7 +44,9 @@ export interface DriveOptions {
 }
 
 export interface DrivenRun {
+  /** Along x. */
   readonly cells: number;
+  readonly cellsAlongY?: number;
   /** Absolute paths of all that the solver wrote and the glob matches, of whatever time. */
   readonly files: string[];
   readonly seconds: number;
@@ -80,7 +92,7 @@ function studyOf(options: DriveOptions): Study {
   if (command.length === 0) throw new InputError('No solver to run. Give its command after --.');
   const out = resolve(options.out ?? tmpdir());
   const templates = [template].flat().map((path) => readTemplate(path, out));
-  const cells = [...options.cells].sort((a, b) => a - b);
+  const cells = options.cells.map((counts) => [counts].flat()).sort(([a], [b]) => a - b);
   return { command, cells, read, templates, problem, set, values, cwd: process.cwd(), out };
 }
 
@@ -104,7 +116,7 @@ async function runAll(study: Study, root: string, options: DriveOptions): Promis
   let failure: Finding | undefined;
   const work = async (): Promise<void> => {
     for (let cells = waiting.shift(); cells && !signal.aborted; cells = waiting.shift()) {
-      const run = await runOne(study, cells, join(root, String(cells)), timeout, signal);
+      const run = await runOne(study, cells, join(root, cells.join('x')), timeout, signal);
       if ('files' in run) runs.push(run);
       else {
         failure ??= run;
@@ -116,21 +128,21 @@ async function runAll(study: Study, root: string, options: DriveOptions): Promis
   return failure ?? runs.sort((a, b) => a.cells - b.cells);
 }
 
-function staged(study: Study, cells: number, folder: string): Staged {
+function staged(study: Study, cells: Counts, folder: string): Staged {
   try {
     mkdirSync(folder);
     return stage(study, cells, folder);
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new InputError(
-      `Cannot prepare the run on ${cells} cells (${error.message}). Check that file, and the space in --out.`,
+      `Cannot prepare the run on ${cells.join('x')} cells (${error.message}). Check that file, and the space in --out.`,
     );
   }
 }
 
 async function runOne(
   study: Study,
-  cells: number,
+  cells: Counts,
   folder: string,
   timeout: number,
   signal: AbortSignal,
@@ -145,7 +157,12 @@ async function runOne(
   const { all, matching } = written();
   const finished = exit.how === 'exit' && exit.status === 0;
   if (finished && matching.length > 0)
-    return { cells, files: matching.map((path) => join(folder, path)), seconds };
+    return {
+      cells: cells[0],
+      cellsAlongY: cells[1],
+      files: matching.map((path) => join(folder, path)),
+      seconds,
+    };
 
   const reason = finished
     ? `it wrote nothing that matches --read ${glob}.`
@@ -157,7 +174,7 @@ async function runOne(
   return {
     verdict: 'fail',
     cause: 'crash',
-    message: failureOf(`On ${cells} cells the solver failed: ${reason} ${files}`, exit).message,
+    message: failureOf(`On ${cells.join('x')} cells the solver failed: ${reason} ${files}`, exit).message,
     replay: `(${shellLine(['cd', folder])} && ${shellLine(command)})`,
   };
 }

@@ -1,36 +1,33 @@
 import { problemNamed } from '../cases/problems/catalogue.ts';
 import { checkSetting, type Settings } from '../cases/problems/family.ts';
 import { resultsOf } from '../harness/document.ts';
-import { describeReading } from '../harness/files/describe.ts';
+import { describeFrame, describeReading } from '../harness/files/describe.ts';
 import { type Placement, place } from '../harness/files/domain.ts';
 import { joinGrids } from '../harness/files/join.ts';
 import { readTable } from '../harness/files/read.ts';
 import { type Snapshot, snapshotOf } from '../harness/files/snapshot.ts';
-import type { ReadOptions } from '../harness/files/table.ts';
 import { commonTime } from '../harness/files/time.ts';
 import type { Domain, Problem } from '../harness/problem.ts';
 import type { Finding, Results } from '../harness/result.ts';
 import { selfConvergence } from '../harness/studies/self-convergence.ts';
-import { judgeSeries, type SeriesOptions } from '../harness/studies/series.ts';
+import { judgeSeries } from '../harness/studies/series.ts';
 import { type Truth, truthOfExpressions, truthOfProblem } from '../harness/truth.ts';
 import { InputError } from '../references/input-error.ts';
 import type { Parameters } from '../references/laws.ts';
+import type { OrderOptions } from './order-options.ts';
+import { inPlane, judgePlaneFiles } from './order-plane.ts';
 
-export interface OrderOptions extends SeriesOptions, ReadOptions {
-  /** The id of the problem that the files solve. */
-  readonly problem?: string;
-  /** Or their exact solution: expressions in x and t, by variable. With neither, the grids are compared with each other. */
-  readonly exact?: Readonly<Record<string, string>>;
-  readonly set?: Settings;
-  /** The names of the columns in order, with `_` for one to leave out. */
-  readonly columns?: readonly string[];
-}
+export type { OrderOptions };
 
 /** The errors and the order of a solver's output files. */
 export async function order(files: readonly string[], options: OrderOptions = {}): Promise<Results> {
   const start = performance.now();
   if (files.length === 0) throw new InputError('No files. Give one for each grid.');
-  return orderResults(await judgeFiles(files, options), options, start);
+  return orderResults(
+    await (inPlane(options) ? judgePlaneFiles : judgeFiles)(files, options),
+    options,
+    start,
+  );
 }
 
 export function orderResults(finding: Finding, { problem, exact }: OrderOptions, start: number): Results {
@@ -79,15 +76,11 @@ export async function judgeFiles(
     ? judgeSeries(series, truth, options, time?.doubt)
     : selfConvergence(series, { claim, values: options.values ?? snapshots[0].values });
 
-  const origin = (key: string, inFiles: boolean): string =>
-    key in set ? 'as set' : inFiles ? 'from the files' : `the problem's own (--set ${key} changes it)`;
-  const jump = truth?.problem?.riemann?.jump;
-  const frame = [
-    `Domain [${domain.join(', ')}], ${origin('domain', fromFiles)}`,
-    ...(jump === undefined ? [] : [`jump at ${Number(jump.toPrecision(12))}`]),
-    ...(truth?.time === undefined ? [] : [`t = ${truth.time}, ${origin('time', Boolean(time))}`]),
-  ];
-  const notes = [...describeReading(snapshots, grids), `${frame.join('; ')}.`, ...(finding.notes ?? [])];
+  const frame = describeFrame({ domain, time: truth?.time, jump: truth?.problem?.riemann?.jump }, set, {
+    domain: fromFiles,
+    time: Boolean(time),
+  });
+  const notes = [...describeReading(snapshots, grids), frame, ...(finding.notes ?? [])];
   return { ...finding, notes };
 }
 

@@ -9,15 +9,17 @@ export type DriveFlags = Partial<Pick<DriveOptions, 'cells' | 'read' | 'template
 const HELP = `
 To run a solver on each grid, give its command after --. Placeholders in the command, the templates and the glob:
 {cells} {level} {dx} {xmin} {xmax} {length} {time} {jump} {left.density} ... {gamma} ... {initial} {output} {deck},
-and any name given by --set.
+in two dimensions {nx} {ny} {dy} {ymin} {ymax}, and any name given by --set.
 
 Example:
   fluxcheck order --problem sod --cells 64,128,256 --template sod.in --read 'out/*.dat' -- ./solver {deck}`;
 
 export function withDriveFlags(command: Command): Command {
   return command
-    .option('--cells <n,...>', 'the grids on which to run the command', (text) =>
-      words(text).map(wholeNumber(1)),
+    .option(
+      '--cells <n,...>',
+      'the grids on which to run the command; in two dimensions as 32x24,64x48',
+      (text) => words(text).map((grid) => grid.split('x').map(wholeNumber(1))),
     )
     .option('--read <glob>', 'the files that a run writes, relative to its folder (default: {output})')
     .option('--template <path>', 'an input deck to fill in, or a folder of them; repeatable', repeated)

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { OrderOptions } from '../../api/order.ts';
 import { conclude } from '../conclude.ts';
 import { type DriveFlags, driveOf, withDriveFlags } from '../drive-flags.ts';
@@ -20,10 +20,16 @@ export function orderCommand(program: Command): void {
     .option('--problem <name>', 'the problem that they solve; see: fluxcheck list problems')
     .option(
       '--exact <name=expression>',
-      'or the exact solution of a variable, in x and t; repeatable. With neither, the grids are compared with each other',
+      'or the exact solution of a variable, in x, y and t; repeatable. With neither, the grids are compared with each other',
       assignments,
     )
     .option('--claim <order>', 'the order to gate on (default: convergence itself)', positiveNumber)
+    .addOption(
+      new Option('--axes <order>', 'of arrays in two dimensions: xy for q[i, j], yx for q[j, i]').choices([
+        'xy',
+        'yx',
+      ]),
+    )
     .addOption(setOption())
     .addOption(valuesOption());
   withReportFlags(withDriveFlags(withReadFlags(command))).action(

@@ -1,6 +1,7 @@
 // What the placeholders of an input deck stand for, and how they are told from the deck's own braces.
 import { editDistance, InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
+import type { PlaneProblem } from '../plane/problem.ts';
 import type { Problem } from '../problem.ts';
 
 export type Given = Readonly<Record<string, number | readonly number[] | string>>;
@@ -11,17 +12,26 @@ const BRACED = /\{\{([a-z][\w.-]*)\}\}|(?<!\$)\{([a-z][\w.-]*)\}/gi;
 
 /** Names that mean a placeholder, even in a study that has no value for them. */
 const RESERVED =
-  'xmin xmax length dx time dt jump initial deck template gamma gravity epsilon speed sound stiffness'.split(
+  'xmin xmax ymin ymax length dx time dt jump initial deck template gamma gravity epsilon speed sound stiffness'.split(
     ' ',
   );
 
-/** The numbers of one grid. A list gives `{name}`, with commas, and `{name.1}`, `{name.2}`, ... */
-export function numbersOf(cells: number, problem: Problem | undefined, set: Given): Map<string, string> {
+export const isPlaneProblem = (problem: Problem | PlaneProblem): problem is PlaneProblem =>
+  problem.domain.length === 4;
+
+/** The numbers of one grid, from its counts along each axis. A list gives `{name}`, with commas, and `{name.1}`, `{name.2}`, ... */
+export function numbersOf(
+  [cells, ny]: readonly number[],
+  problem: Problem | PlaneProblem | undefined,
+  set: Given,
+): Map<string, string> {
   const numbers: Record<string, Given[string]> = { ...set, ...(problem && settingsOf(problem)) };
   if (Array.isArray(numbers.domain)) {
-    const [xmin, xmax] = numbers.domain;
+    const [xmin, xmax, ymin, ymax] = numbers.domain;
     Object.assign(numbers, { xmin, xmax, length: xmax - xmin, dx: (xmax - xmin) / cells });
+    if (ny) Object.assign(numbers, { ymin, ymax, dy: (ymax - ymin) / ny });
   }
+  if (ny) Object.assign(numbers, { nx: cells, ny });
   return new Map(
     Object.entries({ ...numbers, cells, level: Math.log2(cells) }).flatMap(([name, value]) => [
       [name, String(value)] as const,
@@ -30,7 +40,9 @@ export function numbersOf(cells: number, problem: Problem | undefined, set: Give
   );
 }
 
-function settingsOf({ equation, parameters, domain, time, riemann, flux }: Problem): Given {
+function settingsOf(problem: Problem | PlaneProblem): Given {
+  const { equation, parameters, domain, time } = problem;
+  const { riemann, flux }: Partial<Problem> = isPlaneProblem(problem) ? {} : problem;
   const settings: Record<string, Given[string]> = { ...parameters, domain, time, ...(flux && { flux }) };
   if (!riemann) return settings;
   const { conserved, primitive, toConserved } = LAWS[equation];

@@ -3,20 +3,25 @@ import { readdirSync, statSync, utimesSync } from 'node:fs';
 import { join, normalize } from 'node:path';
 import picomatch from 'picomatch';
 import { InputError } from '../../references/input-error.ts';
+import type { PlaneProblem } from '../plane/problem.ts';
+import { planeRunOf } from '../plane/simulate.ts';
 import type { Problem } from '../problem.ts';
 import { runOf } from '../simulate.ts';
 import type { Values } from '../solver.ts';
 import { bringMentioned, isCode, leavesFolder, redirected } from './bring.ts';
 import { type Template, textOf, writeDeck } from './deck.ts';
-import { checkSpelling, type Given, namesIn, numbersOf, substitute } from './deck-values.ts';
+import { checkSpelling, type Given, isPlaneProblem, namesIn, numbersOf, substitute } from './deck-values.ts';
 import { fill, INITIAL, OUTPUT } from './placeholders.ts';
+
+export type Counts = readonly number[];
 
 export interface Study {
   readonly command: readonly string[];
-  readonly cells: readonly number[];
+  /** Of each grid, along each axis. */
+  readonly cells: readonly Counts[];
   readonly read: string;
   readonly templates: readonly Template[];
-  readonly problem?: Problem;
+  readonly problem?: Problem | PlaneProblem;
   readonly set: Given;
   readonly values: Values;
   /** Absolute paths: the user's folder, and the one that holds the runs. */
@@ -39,7 +44,7 @@ export function namesUsed(study: Pick<Study, 'command' | 'templates'>): Set<stri
   return new Set([...study.command, ...decksOf(study)].flatMap(namesIn));
 }
 
-function valuesOf({ problem, set, templates }: Study, cells: number, folder: string): Map<string, string> {
+function valuesOf({ problem, set, templates }: Study, cells: Counts, folder: string): Map<string, string> {
   const values = numbersOf(cells, problem, set).set('output', join(folder, OUTPUT));
   if (problem) values.set('initial', join(folder, INITIAL));
   if (templates.length > 0)
@@ -49,8 +54,9 @@ function valuesOf({ problem, set, templates }: Study, cells: number, folder: str
 
 /** Throws for all that can be known to be wrong before a run. */
 export function checkStudy(study: Study): void {
-  const { command, cells, read, templates } = study;
-  if (cells.length === 0 || !cells.every((n) => Number.isSafeInteger(n) && n > 0))
+  const { command, read, templates } = study;
+  const cells = study.cells.map(([along]) => along);
+  if (cells.length === 0 || !study.cells.flat().every((n) => Number.isSafeInteger(n) && n > 0))
     throw new InputError('Give the grids as whole numbers above 0, as in --cells 64,128,256.');
   if (new Set(cells).size < cells.length)
     throw new InputError(`--cells ${cells} repeats a grid. Give each once.`);
@@ -59,7 +65,7 @@ export function checkStudy(study: Study): void {
       `--read "${read}" is not within the folder of a run. Each grid runs in a new folder: give the glob relative to it.`,
     );
 
-  const known = [...valuesOf(study, cells[0], '.').keys()];
+  const known = [...valuesOf(study, study.cells[0], '.').keys()];
   checkSpelling(command.join(' '), known, () => 'In the command');
   checkSpelling(read, known, () => 'In --read');
   const files = templates.flatMap((template) => template.files);
@@ -75,7 +81,7 @@ export function checkStudy(study: Study): void {
   }
 
   const used = namesUsed(study);
-  if (!['cells', 'dx', 'level', 'initial'].some((name) => used.has(name)))
+  if (!['cells', 'nx', 'dx', 'level', 'initial'].some((name) => used.has(name)))
     throw new InputError(
       'Nothing tells the solver its grid, so every run would be the same. Put {cells}, {dx}, {level} or {initial} in the command or in a --template.',
     );
@@ -87,7 +93,7 @@ export function checkStudy(study: Study): void {
 }
 
 /** Fills `folder`, which is new and empty, for the run on `cells`. */
-export function stage(study: Study, cells: number, folder: string): Staged {
+export function stage(study: Study, cells: Counts, folder: string): Staged {
   const { templates, problem, cwd, out } = study;
   const values = valuesOf(study, cells, folder);
   const relativeValues = valuesOf(study, cells, '.');
@@ -95,8 +101,12 @@ export function stage(study: Study, cells: number, folder: string): Staged {
   const matches = picomatch(glob);
 
   for (const template of templates) writeDeck(template, folder, values);
-  if (problem && namesUsed(study).has('initial'))
-    fill(['{initial}'], { run: runOf(problem, { cells }, study.values), values: study.values, folder });
+  if (problem && namesUsed(study).has('initial')) {
+    const run = isPlaneProblem(problem)
+      ? planeRunOf(problem, { shape: [cells[0], cells[1]] }, study.values)
+      : runOf(problem, { cells: cells[0] }, study.values);
+    fill(['{initial}'], { run, values: study.values, folder });
+  }
 
   const isOutput = (path: string): boolean =>
     matches(path) && statSync(join(cwd, path)).isFile() && !isCode(join(cwd, path));

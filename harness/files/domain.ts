@@ -1,8 +1,7 @@
 // The one domain that a series of files covers.
 import { InputError } from '../../references/input-error.ts';
 import type { Domain } from '../problem.ts';
-import { type Grid, idealGrid, LAYOUTS, spacingOf } from './ideal-mesh.ts';
-import type { Snapshot } from './snapshot.ts';
+import { type Grid, idealGrid, LAYOUTS, type Line, spacingOf } from './ideal-mesh.ts';
 
 export interface Placement {
   readonly domain: Domain;
@@ -13,34 +12,39 @@ export interface Placement {
 type Interval = readonly [number, number];
 
 /** On the domain that the user set; else on the problem's usual one, if the files fit it; else on their own. */
-export function place(snapshots: readonly Snapshot[], set?: Domain, usual?: Domain): Placement {
+export function place(
+  snapshots: readonly Line[],
+  set?: Domain,
+  usual?: Domain,
+  { axis, example } = { axis: 'x', example: 'A,B' },
+): Placement {
   const few = snapshots.find(({ rows }) => rows < 2);
   if (few) throw new InputError(`${few.file} has fewer than two values of x. Check --columns and --layout.`);
   const on = (domain: Domain, doubt = 0): Grid[] =>
     snapshots
-      .flatMap((snapshot) => idealGrid(snapshot, domain) ?? [])
+      .flatMap((snapshot) => idealGrid(snapshot, domain, axis) ?? [])
       .map((grid) => ({ ...grid, doubt: grid.doubt + doubt }));
   const given = set ?? usual;
   const grids = given ? on(given) : [];
   if (given && grids.length === snapshots.length) return { domain: given, grids, fromFiles: false };
 
-  const span = ({ file, x }: Snapshot): string[] =>
-    x ? [`${file} runs from x = ${x[0]} to ${x.at(-1)}`] : [];
+  const span = ({ file, x }: Line): string[] =>
+    x ? [`${file} runs from ${axis} = ${x[0]} to ${x.at(-1)}`] : [];
   if (set) {
     const [misfit] = snapshots.filter((snapshot) => !idealGrid(snapshot, set)).flatMap(span);
     throw new InputError(
-      `${misfit}, which is no grid on [${set.join(', ')}]. Check --set domain=A,B, and that the file is whole and has no ghost cells.`,
+      `${misfit}, which is no grid on [${set.join(', ')}]. Check --set domain=${example}, and that the file is whole and has no ghost cells.`,
     );
   }
   if (!snapshots.some(({ x }) => x))
-    throw new InputError(`${snapshots[0].file} has no x. Give its domain: --set domain=A,B.`);
+    throw new InputError(`${snapshots[0].file} has no ${axis}. Give its domain: --set domain=${example}.`);
   for (const { domain, doubt } of candidates(snapshots)) {
     const own = on(domain, doubt);
     if (own.length < snapshots.length) continue;
     // Several grids confirm each other's ends. One that just misses the usual domain has more likely lost or gained rows.
     if (usual && own.length === 1 && nearly(domain, usual)) {
       throw new InputError(
-        `${span(snapshots[0])}, which is not quite the problem's domain [${usual.join(', ')}]. Check that it is whole and has no ghost cells, or give --set domain=${domain}.`,
+        `${span(snapshots[0])}, which is not quite the problem's domain [${usual.join(', ')}]. Check that it is whole and has no ghost cells, or give --set domain=${example === 'A,B' ? domain : example}.`,
       );
     }
     return { domain, grids: own, fromFiles: true };
@@ -54,7 +58,7 @@ const nearly = (domain: Domain, [a, b]: Domain): boolean =>
   Math.abs(domain[0] - a) + Math.abs(domain[1] - b) < (b - a) / 2;
 
 /** The domains that all files allow in one layout, the roundest first. */
-function candidates(snapshots: readonly Snapshot[]): { domain: Domain; doubt: number }[] {
+function candidates(snapshots: readonly Line[]): { domain: Domain; doubt: number }[] {
   const located = snapshots.flatMap(({ x, cells, resolution }) =>
     x ? [{ x, cells, ...spacingOf(x, resolution.x) }] : [],
   );

@@ -5,8 +5,11 @@ import { type Mesh, uniformMesh } from '../mesh.ts';
 import type { Domain } from '../problem.ts';
 import type { Snapshot } from './snapshot.ts';
 
-export interface Grid {
-  readonly mesh: Mesh;
+/** The places along one axis. */
+export type Line = Pick<Snapshot, 'file' | 'rows' | 'x' | 'cells' | 'resolution'>;
+
+export interface Grid<M = Mesh> {
+  readonly mesh: M;
   /** For a person, as in "128 cells". */
   readonly description: string;
   /** The intervals that the grid divides the domain into. */
@@ -43,13 +46,14 @@ export function spacingOf(x: Float64Array, resolution: number): Spacing {
 }
 
 /** Nothing, if the points are no grid on this domain. */
-export function idealGrid(snapshot: Snapshot, domain: Domain): Grid | undefined {
+export function idealGrid(snapshot: Line, domain: Domain, axis = 'x'): Grid | undefined {
   const { x, rows } = snapshot;
   if (!x) {
     const description = `no x, so ${rows} equal cells in the file's order`;
     return { mesh: uniformMesh(domain, rows), description, intervals: rows, doubt: 0 };
   }
   const { uniform, digit } = spacingOf(x, snapshot.resolution.x);
+  if (!uniform) refuseGaps(snapshot.file, x, axis);
   if (!uniform) return unevenGrid(snapshot, x, domain, digit);
   const [a, length] = [domain[0], domain[1] - domain[0]];
   for (const { name, before, after } of LAYOUTS) {
@@ -64,14 +68,8 @@ export function idealGrid(snapshot: Snapshot, domain: Domain): Grid | undefined 
   return undefined;
 }
 
-function unevenGrid(
-  { file, cells }: Snapshot,
-  x: Float64Array,
-  [a, b]: Domain,
-  digit: number,
-): Grid | undefined {
+function unevenGrid({ cells }: Line, x: Float64Array, [a, b]: Domain, digit: number): Grid | undefined {
   const n = x.length;
-  refuseGaps(file, x);
   const grid = (faces: Float64Array, name: string, intervals: number, doubt: number): Grid => ({
     mesh: { x, faces, length: b - a, h: (b - a) / intervals },
     ...{ description: `${n} unequal ${name}`, intervals, doubt },
@@ -98,7 +96,7 @@ function unevenGrid(
 }
 
 /** A lone long step in an otherwise uniform grid is a lost row or block. */
-function refuseGaps(file: string, x: Float64Array): void {
+function refuseGaps(file: string, x: Float64Array, axis: string): void {
   const steps = x.slice(1).map((value, i) => value - x[i]);
   const usual = steps.toSorted()[steps.length >> 1];
   const isUsual = (step = usual): boolean => Math.abs(step / usual - 1) < 0.05;
@@ -107,6 +105,6 @@ function refuseGaps(file: string, x: Float64Array): void {
   );
   if (gap < 0 || steps.some((step) => step < 1.9 * usual && !isUsual(step))) return;
   throw new InputError(
-    `${file}: rows are missing between x = ${x[gap]} and ${x[gap + 1]}. Give every row, and every block of the grid.`,
+    `${file}: rows are missing between ${axis} = ${x[gap]} and ${x[gap + 1]}. Give every row, and every block of the grid.`,
   );
 }

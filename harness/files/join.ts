@@ -10,8 +10,8 @@ export function joinGrids(files: readonly Snapshot[]): Snapshot[] {
   return grids.sort((a, b) => a.rows - b.rows);
 }
 
-function groups(items: readonly Snapshot[], belong: (a: Snapshot, b: Snapshot) => boolean): Snapshot[][] {
-  const found: Snapshot[][] = [];
+export function groups<T>(items: readonly T[], belong: (a: T, b: T) => boolean): T[][] {
+  const found: T[][] = [];
   for (const item of items) {
     const group = found.find((members) => members.every((member) => belong(member, item)));
     if (group) group.push(item);
@@ -67,6 +67,11 @@ function joinBlocks(unsorted: readonly Snapshot[]): Snapshot {
 function joinVariables(a: Snapshot, b: Snapshot): Snapshot {
   const tolerance = Math.max(a.resolution.x, b.resolution.x);
   const apart = a.x?.some((x, i) => Math.abs(x - (b.x?.[i] ?? x)) > tolerance);
+  return withVariablesOf(a, b, Boolean(apart));
+}
+
+/** Two files with as many rows, unless those stand `apart`. */
+export function withVariablesOf<S extends Snapshot>(a: S, b: S, apart: boolean): S {
   if (apart || Object.keys(b.fields).some((name) => name in a.fields)) {
     throw new InputError(
       `${a.file} and ${b.file} have the same ${apart ? 'number of rows' : 'grid'}. Give each grid once.`,
@@ -77,7 +82,7 @@ function joinVariables(a: Snapshot, b: Snapshot): Snapshot {
     ...located,
     file: `${a.file} and ${dirname(a.file) === dirname(b.file) ? basename(b.file) : b.file}`,
     fields: { ...a.fields, ...b.fields },
-    resolution: { ...a.resolution, ...b.resolution, x: tolerance },
+    resolution: { ...a.resolution, ...b.resolution, x: Math.max(a.resolution.x, b.resolution.x) },
     sources: { ...a.sources, ...b.sources },
     notes: [...a.notes, ...b.notes],
   };

@@ -1,6 +1,8 @@
 // Which column holds which variable. A name means different things in different equations, and a doubt is never guessed.
 import { InputError } from '../../references/input-error.ts';
-import { type EquationName, LAWS } from '../../references/laws.ts';
+import { type EquationName, LAWS, type Law } from '../../references/laws.ts';
+import { planeLawNamed } from '../../references/plane/laws.ts';
+import { componentAliases, ORDINATE } from './plane/names.ts';
 
 const list = (text: string): string[] => text.split(' ');
 
@@ -51,9 +53,17 @@ export function plain(name: string): string {
     .replace(/^\((\w+)\)$/, '$1');
 }
 
-export const variablesOf = (equation: EquationName): string[] => [
-  ...new Set([...LAWS[equation].conserved, ...LAWS[equation].primitive]),
-];
+const lawIn = (equation: EquationName, plane?: boolean): Pick<Law, 'conserved' | 'primitive'> =>
+  plane ? planeLawNamed(equation) : LAWS[equation];
+
+export function variablesOf(equation: EquationName, plane?: boolean): string[] {
+  const { conserved, primitive } = lawIn(equation, plane);
+  return [...new Set([...conserved, ...primitive])];
+}
+
+const aliasesOf = (equation: EquationName, variable: string, names: readonly string[]): readonly string[] =>
+  componentAliases(variable, names.map(plain)) ?? ALIASES[equation][variable];
+
 export const isIndex = (name: string): boolean => name.trim() === '' || INDEX.includes(plain(name));
 const isNumbered = (name: string): boolean => /^q\d$/.test(plain(name));
 export const isAcross = (name: string): boolean => ACROSS.includes(plain(name));
@@ -62,6 +72,8 @@ export const isAcross = (name: string): boolean => ACROSS.includes(plain(name));
 export interface Wanted {
   readonly equation?: EquationName;
   readonly variables?: readonly string[];
+  /** Whether in two dimensions. */
+  readonly plane?: boolean;
 }
 
 export interface Header {
@@ -74,6 +86,7 @@ export interface Header {
 
 export interface Match {
   readonly x?: number;
+  readonly y?: number;
   readonly columns: Readonly<Record<string, number>>;
   readonly notes: readonly string[];
 }
@@ -81,11 +94,12 @@ export interface Match {
 export function matchColumns(header: Header, wanted: Wanted): Match {
   const { names } = header;
   const x = find(header, 'x', POSITION);
+  const y = wanted.plane ? find(header, 'y', ORDINATE) : undefined;
   // Components that are only numbered take their meaning from what is asked of them.
   const hints = names.some(isNumbered) ? [...names, ...(wanted.variables ?? [])] : names;
   const equation = wanted.equation ?? header.equation ?? guessEquation(hints);
-  const known = equation ? ofEquation(header, equation) : { columns: {}, notes: [] };
-  if (wanted.equation || (equation && !wanted.variables)) return { x, ...known };
+  const known = equation ? ofEquation(header, equation, wanted.plane) : { columns: {}, notes: [] };
+  if (wanted.equation || (equation && !wanted.variables)) return { x, y, ...known };
 
   const own = (name: string, j: number): boolean => j !== x && !isIndex(name) && !isAcross(name);
   const columnOf = (variable: string): number | undefined => {
@@ -93,12 +107,13 @@ export function matchColumns(header: Header, wanted: Wanted): Match {
     // Case alone tells e from E, and t from T.
     const same = /^[et]$/i.test(variable) ? undefined : find(header, variable, [plain(variable)]);
     if (!equation) return same ?? (variable === 'u' ? ofEquation(header, 'advection').columns.u : undefined);
-    const aliases = Object.entries(ALIASES[equation]);
-    const meant = aliases.find(([, spellings]) => variable !== 'e' && spellings.includes(plain(variable)));
-    return same ?? (meant && known.columns[meant[0]]);
+    const meant = variablesOf(equation, wanted.plane).find(
+      (name) => variable !== 'e' && aliasesOf(equation, name, [variable]).includes(plain(variable)),
+    );
+    return same ?? (meant === undefined ? undefined : known.columns[meant]);
   };
   const variables = wanted.variables ?? names.filter((name, j) => name !== '_' && own(name, j));
-  return { x, columns: defined(variables.map((name) => [name, columnOf(name)])), notes: known.notes };
+  return { x, y, columns: defined(variables.map((name) => [name, columnOf(name)])), notes: known.notes };
 }
 
 function guessEquation(names: readonly string[]): EquationName | undefined {
@@ -107,16 +122,20 @@ function guessEquation(names: readonly string[]): EquationName | undefined {
   return has(ALIASES['shallow-water'].depth) ? 'shallow-water' : undefined;
 }
 
-function ofEquation(header: Header, equation: EquationName): Omit<Match, 'x'> {
+function ofEquation(header: Header, equation: EquationName, plane?: boolean): Omit<Match, 'x'> {
   const { names, certain } = header;
-  const { conserved } = LAWS[equation];
-  const numbered = [...names.keys()].filter((j) => isNumbered(names[j]));
-  if (numbered.length === conserved.length) {
-    const inOrder = numbered.toSorted((i, j) => plain(names[i]).localeCompare(plain(names[j])));
+  const { conserved } = lawIn(equation, plane);
+  const inOrder = [...names.keys()]
+    .filter((j) => isNumbered(names[j]))
+    .sort((i, j) => plain(names[i]).localeCompare(plain(names[j])));
+  // A system in x and y has the momentum along y third, which a problem on the line does without.
+  const across = !plane && /^(euler|shallow-water)$/.test(equation) && names.some(isAcross);
+  if (across && inOrder.length === conserved.length + 1) inOrder.splice(2, 1);
+  if (inOrder.length === conserved.length) {
     return { columns: defined(conserved.map((name, k) => [name, inOrder[k]])), notes: [] };
   }
   const columns = defined(
-    variablesOf(equation).map((name) => [name, find(header, name, ALIASES[equation][name])]),
+    variablesOf(equation, plane).map((name) => [name, find(header, name, aliasesOf(equation, name, names))]),
   );
   const notes: string[] = [];
   const leaveOut = (variable: string, why: string): void => {
@@ -124,19 +143,20 @@ function ofEquation(header: Header, equation: EquationName): Omit<Match, 'x'> {
     delete columns[variable];
   };
   const spelt = (variable: string): string => (variable in columns ? plain(names[columns[variable]]) : '');
-  if (!conserved.includes('momentum')) return { columns, notes };
+  const [momentum, velocity] = plane ? ['momentum_x', 'velocity_x'] : ['momentum', 'velocity'];
+  if (!conserved.includes(momentum)) return { columns, notes };
 
   if (
     spelt('momentum') === 'm' &&
-    ('velocity' in columns || (conserved.includes('energy') && !('energy' in columns)))
+    (velocity in columns || (conserved.includes('energy') && !('energy' in columns)))
   )
     leaveOut('momentum', 'may be the Mach number');
   // Beside momentum an energy is the conserved one. Beside primitive variables it is as often internal, or specific.
-  const amongConserved = 'momentum' in columns && !('velocity' in columns);
+  const amongConserved = momentum in columns && !(velocity in columns);
   const vague =
     spelt('energy') === 'e'
       ? !amongConserved || ('pressure' in columns && !names[columns.energy].includes('E'))
-      : /^ener(gy)?$/.test(spelt('energy')) && !certain && !('momentum' in columns) && 'pressure' in columns;
+      : /^ener(gy)?$/.test(spelt('energy')) && !certain && !(momentum in columns) && 'pressure' in columns;
   if (vague) leaveOut('energy', 'may be internal or total energy, by mass or by volume');
   return { columns, notes };
 }
@@ -147,7 +167,8 @@ function find({ file, names }: Header, variable: string, aliases: readonly strin
     // u0 is a component only beside u1; alone, it may be the initial data.
     if (/^(u|vel|mom|rhou)0$/.test(alias) && !plains.includes(alias.replace('0', '1'))) continue;
     // And of components that count from 0, number 1 lies along y.
-    if (alias.endsWith('1') && plains.includes(alias.replace('1', '0'))) continue;
+    const alongY = /(^|_)y$/.test(variable);
+    if (!alongY && alias.endsWith('1') && plains.includes(alias.replace('1', '0'))) continue;
     const found = [...plains.keys()].filter((j) => plains[j] === alias);
     if (found.length === 0) continue;
     const capital = found.filter((j) => names[j].includes('E'));

@@ -4,6 +4,7 @@ import { largest } from '../analysis/norms.ts';
 import { fieldsOf, stateAt } from '../mesh.ts';
 import type { Snapshot } from './snapshot.ts';
 
+export type Conversions = Pick<Law, 'conserved' | 'primitive' | 'toConserved' | 'toPrimitive'>;
 export type Printed = Pick<Snapshot, 'fields' | 'resolution'>;
 
 /**

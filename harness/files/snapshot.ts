@@ -19,12 +19,34 @@ export interface Snapshot
   readonly breakdown?: string;
 }
 
+interface Chosen {
+  readonly names: readonly string[];
+  readonly match: Match;
+  /** All that does not depend on the order of the rows. */
+  readonly facts: Omit<Snapshot, 'rows' | 'x' | 'fields' | 'cells'>;
+}
+
 /** `columns` names the table's columns in order, with `_` for one to leave out. */
-export function snapshotOf(table: Table, wanted: Wanted, columns?: readonly string[]): Snapshot {
-  const { file, format, time, values, block, cells } = table;
+export function chooseColumns(table: Table, wanted: Wanted, columns?: readonly string[]): Chosen {
+  const { file, format, time, values, block } = table;
   const names = namesOf(table, wanted, columns);
   const match = matchTable(table, names, wanted, Boolean(columns));
-  const used = Object.entries(match.x === undefined ? match.columns : { x: match.x, ...match.columns });
+  const used = Object.entries({ x: match.x, y: match.y, ...match.columns });
+  const each = <T>(of: (j: number) => T): Record<string, T> =>
+    Object.fromEntries(used.flatMap(([name, j]) => (j === undefined ? [] : [[name, of(j)]])));
+  const facts = {
+    ...{ file, format, time, values, block },
+    resolution: { x: 0, ...each((j) => table.columns[j].resolution) },
+    sources: each((j) => (columns || !table.names ? `column ${j + 1}` : names[j])),
+    breakdown: breakdownOf(table, match, validRows(table)),
+    notes: [...table.notes, ...match.notes],
+  };
+  return { names, match, facts };
+}
+
+export function snapshotOf(table: Table, wanted: Wanted, columns?: readonly string[]): Snapshot {
+  const { cells } = table;
+  const { names, match, facts } = chooseColumns(table, wanted, columns);
   const x =
     match.x === undefined
       ? cells?.west.map((west, i) => (west + cells.east[i]) / 2)
@@ -32,37 +54,43 @@ export function snapshotOf(table: Table, wanted: Wanted, columns?: readonly stri
   const { rows, notes } = distinctRows(table, names, match, x);
   const take = (column: Float64Array): Float64Array =>
     new Float64Array(rows.length).map((_, i) => column[rows[i]]);
-  const each = <T>(of: (j: number) => T): Record<string, T> =>
-    Object.fromEntries(used.map(([name, j]) => [name, of(j)]));
-  const { x: _, ...fields } = each((j) => take(table.columns[j].values));
+  const fields = Object.entries(match.columns).map(([name, j]) => [name, take(table.columns[j].values)]);
   return {
-    ...{ file, format, time, values, block, fields, rows: rows.length },
+    ...{ ...facts, fields: Object.fromEntries(fields), rows: rows.length },
     x: x && take(x),
     cells: cells && { west: take(cells.west), east: take(cells.east) },
-    resolution: { x: 0, ...each((j) => table.columns[j].resolution) },
-    sources: each((j) => (columns || !table.names ? `column ${j + 1}` : names[j])),
-    breakdown: breakdownOf(table, match, validRows(table)),
-    notes: [...table.notes, ...match.notes, ...notes],
+    notes: [...facts.notes, ...notes],
   };
 }
 
-const sought = ({ equation, variables }: Wanted): readonly string[] =>
-  variables ?? (equation ? variablesOf(equation) : ['u']);
+/** How far apart two rows at one place may be, and still hold the same value. */
+export function sameWithin(values: Float64Array, resolution: number, places: number): number {
+  const size = largest(values.filter(Number.isFinite));
+  return Math.min(1.5 * resolution, 1e-4 * size) + roundOff(size, places);
+}
+
+const sought = ({ equation, variables, plane }: Wanted): readonly string[] =>
+  variables ?? (equation ? variablesOf(equation, plane) : ['u']);
 
 const howToName = (wanted: Wanted): string =>
-  `Name the columns in order, with _ for one to leave out, as in --columns x,${sought(wanted)[0]}.`;
+  `Name the columns in order, with _ for one to leave out, as in --columns x,${wanted.plane ? 'y,' : ''}${sought(wanted)[0]}.`;
 
 function namesOf(table: Table, wanted: Wanted, columns?: readonly string[]): readonly string[] {
   const { file, names } = table;
   const count = table.columns.length;
   if (columns) {
     // A format that stores a grid and no coordinates has an x column that the user cannot see in the file.
-    const hidden = table.cells && names?.[0] === 'x' && columns.length < count && !columns.includes('x');
-    if (columns.length <= count) return hidden ? ['x', ...columns] : columns;
+    const stored = wanted.plane ? ['x', 'y'] : ['x'];
+    if (wanted.plane && names?.[2] === 'z' && table.elements) stored.push('_');
+    const implied = wanted.plane ? names?.[1] === 'y' && (table.elements || !table.lines) : table.cells;
+    const hidden =
+      implied && names?.[0] === 'x' && columns.length + stored.length <= count && !columns.includes('x');
+    if (columns.length <= count) return hidden ? [...stored, ...columns] : columns;
     throw new InputError(`--columns names ${columns.length} columns, and ${file} has ${count}.`);
   }
   if (names) return names;
-  if (count === 2 && sought(wanted).length === 1) return ['x', ...sought(wanted)];
+  const usual = [...(table.shape ? [] : wanted.plane ? ['x', 'y'] : ['x']), ...sought(wanted)];
+  if (count === usual.length && sought(wanted).length === 1) return usual;
   throw new InputError(
     `${file} does not name its ${count === 1 ? 'column' : `${count} columns`}. ${howToName(wanted)}`,
   );
@@ -82,7 +110,7 @@ function matchTable(table: Table, names: readonly string[], wanted: Wanted, name
       `${file} has none of ${sought(wanted).join(', ')} among its columns ${names.join(', ')}. ${howToName(wanted)}`,
     );
   }
-  if (match.x !== undefined || table.cells || named) return match;
+  if (match.x !== undefined || table.cells || named || wanted.plane) return match;
   const rises = (j: number): boolean =>
     table.columns[j].values.every((v, i, all) => i === 0 || v > all[i - 1]);
   const suspect = names.find((name, j) => !taken.includes(j) && !isIndex(name) && rises(j));
@@ -135,14 +163,13 @@ function distinctRows(
   const plane = (table.names ?? names).some((name, j) => isAcross(name) && varies(j));
   for (const [name, j] of Object.entries(match.columns)) {
     const { values, resolution } = columns[j];
-    const size = largest(values.filter(Number.isFinite));
-    const tolerance = Math.min(1.5 * resolution, 1e-4 * size) + roundOff(size, rows.length);
+    const tolerance = sameWithin(values, resolution, rows.length);
     let first = all[0];
     for (const row of all) {
       if (x[row] !== x[first]) first = row;
       if (!(Math.abs(values[row] - values[first]) > tolerance)) continue;
       const mend = plane
-        ? 'The solution varies across x, and only one dimension can be judged.'
+        ? 'The solution varies across x. Give a problem in two dimensions, or an --exact with y or with --set domain=XMIN,XMAX,YMIN,YMAX.'
         : 'Give one time and one grid a file, with enough digits of x, and check --columns.';
       throw new InputError(
         `${file}, ${placeOf(table, row)}: x = ${x[row]} has ${name} ${values[row]}, and ${values[first]} at ${placeOf(table, first)}. ${mend}`,

@@ -12,6 +12,17 @@ export interface Column {
   readonly resolution: number;
 }
 
+/** The cells of a file that lists them, seen along z. */
+export interface Elements {
+  /** Of the nodes. */
+  readonly x: Column;
+  readonly y: Column;
+  /** The nodes of each cell, from 0. */
+  readonly corners: readonly (readonly number[])[];
+  /** What the table has a row for. */
+  readonly rows: 'cells' | 'nodes';
+}
+
 export interface Table {
   readonly file: string;
   /** For a person, as in "Athena++ table" or "text, semicolons, decimal commas, UTF-16". */
@@ -31,6 +42,10 @@ export interface Table {
   readonly equation?: EquationName;
   /** Where the file has them: the two ends of each row's cell, in x. */
   readonly cells?: { readonly west: Float64Array; readonly east: Float64Array };
+  /** Built on demand, since only a solution in the plane needs them. */
+  readonly elements?: () => Elements;
+  /** Of arrays in the plane with no coordinates: the counts along x and y. The rows run along x first. */
+  readonly shape?: readonly [number, number];
   /** Whether the file is one block of a grid that other files complete. */
   readonly block?: boolean;
   /** Choices made in reading, as sentences. */
@@ -44,6 +59,10 @@ export interface ReadOptions {
   readonly decimal?: '.' | ',';
   /** Whether a variable is a column of the file or a row. */
   readonly layout?: 'columns' | 'rows';
+  /** Whether a solution in x and y is sought, so that an array of two dimensions is one variable. */
+  readonly plane?: boolean;
+  /** The order of the indices of such an array. */
+  readonly axes?: 'xy' | 'yx';
   /** Which to take from a file that has both cell and point data. */
   readonly values?: Values;
 }

@@ -1,6 +1,6 @@
 import { areaOf, type Cell, centroidOf, type Field } from '../../references/plane/field.ts';
 import { weightedNorms } from '../analysis/norms.ts';
-import { fieldsOf, uniformMesh } from '../mesh.ts';
+import { fieldsOf, type Mesh, uniformMesh } from '../mesh.ts';
 import type { Errors } from '../result.ts';
 import type { Fields, Values } from '../solver.ts';
 
@@ -30,16 +30,24 @@ export interface CartesianMesh extends PlaneMesh {
 }
 
 export function cartesianMesh(box: Box, shape: Shape): CartesianMesh {
-  const [nx, ny] = shape;
-  const [along, up] = [uniformMesh([box[0], box[1]], nx), uniformMesh([box[2], box[3]], ny)];
+  const [along, up] = [uniformMesh([box[0], box[1]], shape[0]), uniformMesh([box[2], box[3]], shape[1])];
+  const area = new Float64Array(shape[0] * shape[1]).fill(along.h * up.h);
+  return { ...productMesh(along, up), box, shape, area, dx: along.h, dy: up.h };
+}
+
+/** Of any two meshes on the line. Its box is what their faces span. */
+export function productMesh(along: Mesh, up: Mesh): PlaneMesh {
+  const [nx, ny] = [along.x.length, up.x.length];
+  const width = ({ faces }: Mesh, i: number): number => faces[i + 1] - faces[i];
   const [x, y] = [new Float64Array(nx * ny), new Float64Array(nx * ny)];
   for (let j = 0; j < ny; j++) {
     x.set(along.x, j * nx);
     y.fill(up.x[j], j * nx, (j + 1) * nx);
   }
   return {
-    ...{ x, y, box, shape, dx: along.h, dy: up.h, h: Math.sqrt(along.h * up.h) },
-    area: new Float64Array(nx * ny).fill(along.h * up.h),
+    ...{ x, y, shape: [nx, ny], h: Math.sqrt(along.h * up.h) },
+    box: [along.faces[0], along.faces[nx], up.faces[0], up.faces[ny]],
+    area: x.map((_, n) => width(along, n % nx) * width(up, Math.floor(n / nx))),
     cell(index) {
       const [i, j] = [index % nx, Math.floor(index / nx)];
       const [west, east, south, north] = [along.faces[i], along.faces[i + 1], up.faces[j], up.faces[j + 1]];

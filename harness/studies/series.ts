@@ -1,16 +1,15 @@
 // The order of a series of solutions that were computed elsewhere.
 import { InputError } from '../../references/input-error.ts';
-import { LAWS } from '../../references/laws.ts';
 import { judgeConvergence } from '../analysis/convergence.ts';
 import { offsetInLimit } from '../analysis/limit.ts';
 import { range, roundOff } from '../analysis/norms.ts';
 import { ABOVE_FLOOR, judgeOrder } from '../analysis/order.ts';
 import { withOrders } from '../analysis/slopes.ts';
 import { adding } from '../files/precision.ts';
-import { FINE_ENOUGH, type Measurement, pictures } from '../measure.ts';
+import { FINE_ENOUGH, type Measured } from '../measure.ts';
 import type { Finding } from '../result.ts';
 import type { Values } from '../solver.ts';
-import type { Truth } from '../truth.ts';
+import type { Compared, Places, Truth } from '../truth.ts';
 import { short } from '../words.ts';
 import { compareStored, judgedVariables, type Stored, scaleOf } from './series-errors.ts';
 import { explainByTime } from './time-shift.ts';
@@ -20,9 +19,9 @@ export interface SeriesOptions {
   readonly values?: Values;
 }
 
-interface Reading {
+interface Reading<M> {
   readonly values: Values;
-  readonly runs: readonly Measurement[];
+  readonly runs: readonly Compared<M>[];
   readonly variables: readonly string[];
   readonly finding: Finding;
 }
@@ -32,21 +31,21 @@ const opposite = (values: Values): Values => (values === 'points' ? 'averages' :
 const last = <T>(items: readonly T[]): T => items[items.length - 1];
 
 /** `series` is coarsest first. `timeDoubt` is how far rounding may have moved the time. */
-export function judgeSeries(
-  series: readonly Stored[],
-  truth: Truth,
+export function judgeSeries<M extends Places>(
+  series: readonly Stored<M>[],
+  truth: Truth<M>,
   options: SeriesOptions,
   timeDoubt = 0,
 ): Finding {
   const own = truth.variables.filter((name) => series.every(({ fields }) => name in fields));
   if (own.length === 0)
     throw new InputError('The files have no variable in common. Name their columns with --columns.');
-  const missing = truth.problem ? undefined : truth.variables.find((name) => !own.includes(name));
+  const missing = truth.physics ? undefined : truth.variables.find((name) => !own.includes(name));
   if (missing) throw new InputError(`Not every file has a column for ${missing}. Name it with --columns.`);
 
   const completed = series.map((stored) => withDerived(stored, own, truth));
-  const readings: Partial<Record<Values, Reading>> = {};
-  const read = (values: Values): Reading => {
+  const readings: Partial<Record<Values, Reading<M>>> = {};
+  const read = (values: Values): Reading<M> => {
     if (readings[values]) return readings[values];
     const runs = completed.map((stored) => compareStored(stored, truth, values, timeDoubt));
     const variables = judgedVariables(own, truth, last(runs));
@@ -72,25 +71,27 @@ export function judgeSeries(
     message,
     cause: hint?.cause ?? finding.cause,
     notes,
-    profiles: pictures(last(runs), variables),
+    ...truth.space.draw(last(runs), variables),
   };
 }
 
-function withDerived(stored: Stored, own: readonly string[], { problem }: Truth): Stored {
+function withDerived<M>(stored: Stored<M>, own: readonly string[], { physics }: Truth<M>): Stored<M> {
   const shared = { ...stored, fields: Object.fromEntries(own.map((name) => [name, stored.fields[name]])) };
-  if (!problem) return shared;
-  const [law, { parameters }] = [LAWS[problem.equation], problem];
+  if (!physics) return shared;
+  const { law, parameters } = physics;
   return { ...stored, ...adding('primitive', adding('conserved', shared, law, parameters), law, parameters) };
 }
 
 /** Averages and point values differ by h² u''/24, so where nothing says which, the wrong one has the larger error. */
 function chooseValues(
-  series: readonly Stored[],
+  series: readonly Stored<Places>[],
   options: SeriesOptions,
   finestError: (values: Values) => number,
   variable: string,
 ): { values: Values; why: string } {
   if (options.values) return { values: options.values, why: 'as --values says' };
+  if (series.some(({ mesh }) => mesh.pointsOnly))
+    return { values: 'points', why: 'since they have no cells of their own' };
   const [{ values: known }] = series;
   if (known && series.every(({ values }) => values === known))
     return { values: known, why: 'which is what this format holds; --values overrides that' };
@@ -103,9 +104,9 @@ function chooseValues(
 }
 
 function judgeRuns(
-  runs: readonly Measurement[],
+  runs: readonly Measured[],
   variables: readonly string[],
-  truth: Truth,
+  truth: Pick<Truth, 'physics' | 'roughness'>,
   claim?: number,
 ): Finding {
   const levels = runs.map(({ level }) => level);
@@ -137,7 +138,7 @@ function judgeRuns(
 }
 
 /** Against what the variable varies by, or its size if it is constant. */
-function tooCoarse(name: string, { level, reference }: Measurement, truth: Truth): boolean {
+function tooCoarse(name: string, { level, reference }: Measured, truth: Pick<Truth, 'physics'>): boolean {
   const [spread, scale] = [range(reference[name]), scaleOf(name, truth, reference)];
   const floor = level.errors[name].floor ?? 0;
   return floor > FINE_ENOUGH * (spread > roundOff(scale, level.cells) ? spread : scale);
@@ -145,12 +146,17 @@ function tooCoarse(name: string, { level, reference }: Measurement, truth: Truth
 
 function unlessOffset(
   finding: Finding,
-  runs: readonly Measurement[],
+  runs: readonly Measured[],
   variables: readonly string[],
   claim: number,
 ): Finding {
-  const finest = runs.slice(-3).map(({ level }) => level.cells);
-  const doubling = finest.every((cells, j) => cells === finest[0] * 2 ** j);
+  const finest = runs.slice(-3).map(({ level }) => ({ h: level.h, counts: level.shape ?? [level.cells] }));
+  // Triangles that double in number do not halve h.
+  const doubling = finest.every(
+    ({ h, counts }, j) =>
+      counts.every((n, d) => n === finest[0].counts[d] * 2 ** j) &&
+      Math.abs((h * 2 ** j) / finest[0].h - 1) < 0.2,
+  );
   const offset = finding.verdict === 'pass' && doubling && offsetInLimit(runs, variables, claim);
   if (!offset) return finding;
   const message = `The files converge to another solution: extrapolated to h = 0, ${offset.variable} is off by ${short(offset.size)} in L1.`;
@@ -158,10 +164,10 @@ function unlessOffset(
 }
 
 /** Looks for the two slips that most often spoil a correct solver's series. One with a cause explains a bad verdict. */
-function explain(
-  read: (values: Values) => Reading,
+function explain<M extends Places>(
+  read: (values: Values) => Reading<M>,
   values: Values,
-  truth: Truth,
+  truth: Truth<M>,
   claim?: number,
 ): { text: string; cause?: Finding['cause'] } | undefined {
   const { finding, runs, variables } = read(values);

@@ -1,31 +1,27 @@
 // Are the files the right solution at the wrong time?
-import { errorNorms } from '../analysis/norms.ts';
 import { slope } from '../analysis/slopes.ts';
-import type { Measurement } from '../measure.ts';
 import type { Values } from '../solver.ts';
-import type { Truth } from '../truth.ts';
+import type { Compared, Places, Truth } from '../truth.ts';
 import { short } from '../words.ts';
 
-/** A fit samples the exact solution dozens of times, which is too slow for a hint on larger grids. */
-const MOST_CELLS = 20_000;
 const MOST_STEPS = 24;
 
 /** A sentence, if another time removes over half of the error on the finest grid. */
-export function explainByTime(
-  runs: readonly Measurement[],
+export function explainByTime<M extends Places>(
+  runs: readonly Compared<M>[],
   variable: string,
-  truth: Truth,
+  truth: Truth<M>,
   values: Values,
 ): string | undefined {
   const { time } = truth;
-  const finest = runs.filter(({ level }) => level.cells <= MOST_CELLS).slice(-3);
+  const finest = runs.filter(({ level }) => level.cells <= truth.space.fewCells).slice(-3);
   if (!time || finest.length === 0) return undefined;
   const shifts = finest.map((run) => ({
     h: run.level.h,
     shift: fitTime(run, variable, truth, values, time) - time,
   }));
   const [{ mesh, computed, level }, { shift }] = [finest[finest.length - 1], shifts[shifts.length - 1]];
-  const left = errorNorms(computed[variable], truth.on(mesh, values, time + shift)[variable], mesh).l1;
+  const left = truth.space.norms(computed[variable], truth.on(mesh, values, time + shift)[variable], mesh).l1;
   if (!(left < level.errors[variable].l1 / 2)) return undefined;
 
   // A lag that falls steadily like h² or faster is the scheme's own phase error. A missed last step is of order h.
@@ -39,10 +35,10 @@ export function explainByTime(
 }
 
 /** Gauss-Newton steps, with the rate of change taken over about a cell so that it sees jumps move. */
-function fitTime(
-  { mesh, computed }: Measurement,
+function fitTime<M extends Places>(
+  { mesh, computed }: Compared<M>,
   variable: string,
-  truth: Truth,
+  truth: Truth<M>,
   values: Values,
   start: number,
 ): number {

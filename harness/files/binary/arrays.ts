@@ -1,25 +1,17 @@
 // From the named arrays of NumPy and HDF5 to one table.
 import type { ReadOptions, Table } from '../table.ts';
-import { type Contents, LIMITS, type NumberType, refuse, strided } from './bytes.ts';
+import { type Contents, LIMITS, refuse, strided } from './bytes.ts';
+import { axesOf, describe, type NamedArray } from './named-array.ts';
+import { tableOfFields } from './plane-arrays.ts';
 import { storedResolution } from './resolution.ts';
-
-export interface NamedArray {
-  readonly name: string;
-  readonly shape: readonly number[];
-  readonly type: NumberType;
-  readonly values: Float64Array;
-  /** Whether the first index varies fastest. */
-  readonly fortranOrder?: boolean;
-}
 
 /** An array with more rows and more columns than this is a field on a 2D grid, or a history. */
 const MOST_VARIABLES = 32;
+const FEWEST_CELLS = 8;
 const LAYOUT = 'Give --layout columns if a variable is a column, or --layout rows';
 
 /** A capital T is a temperature. */
 export const isTime = (name: string): boolean => name === 't' || /^time(_?value)?$/i.test(name);
-const axesOf = (array: NamedArray): number[] => array.shape.filter((size) => size !== 1);
-const describe = (array: NamedArray): string => `${array.name || 'the array'} (${array.shape.join(', ')})`;
 
 export function tableOfArrays(
   all: readonly NamedArray[],
@@ -35,6 +27,20 @@ export function tableOfArrays(
       `it holds no array of two numbers or more. ${notes.map((note) => `${note} `).join('')}Save an array of floats for each variable`,
     );
 
+  const inPlane = options.plane || arrays.some(({ name }) => /^y$/i.test(name));
+  const sheets = arrays.filter((array) => axesOf(array).length > 1);
+  // A lone array with a short side is a table of x, y and the variables, unless --axes says that it is a field.
+  const isList =
+    arrays.length === 1 &&
+    !options.axes &&
+    sheets.every(
+      (array) => axesOf(array).length === 2 && (options.layout || Math.min(...axesOf(array)) < FEWEST_CELLS),
+    );
+  if (inPlane && sheets.length > 0 && !isList) {
+    const fields = tableOfFields(arrays, options);
+    return { ...fields, format, time, notes: [...notes, ...fields.notes] };
+  }
+
   const x = arrays.find((array) => /^x$/i.test(array.name) && axesOf(array).length === 1);
   if (x) {
     const n = x.values.length;
@@ -44,9 +50,6 @@ export function tableOfArrays(
       notes.push(`Left out ${describe(array)}, which is not on the grid.`);
     arrays = arrays.filter((array) => !unrelated(array));
   }
-  const plane = arrays.find((array) => axesOf(array).length > 1);
-  if (plane && arrays.some(({ name }) => /^y$/i.test(name)))
-    refuse(`${describe(plane)} is on a grid in x and y. Save one line of it`);
 
   let columns = arrays.flatMap((array) => split(array, options, x?.values.length, notes));
   if (columns.length > LIMITS.columns)

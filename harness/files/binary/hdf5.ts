@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import h5wasm, { type Attribute, type Dataset, type Group, type Metadata } from 'h5wasm/node';
 import { InputError } from '../../../references/input-error.ts';
 import type { ReadOptions } from '../table.ts';
-import { isTime, type NamedArray, tableOfArrays } from './arrays.ts';
+import { isTime, tableOfArrays } from './arrays.ts';
 import { budget, type Contents, isNumberType, LIMITS, type NumberType, product, refuse } from './bytes.ts';
+import type { NamedArray } from './named-array.ts';
 
 /** Links can form a circle. */
 const DEEPEST = 16;

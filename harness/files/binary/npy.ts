@@ -1,6 +1,6 @@
 // NumPy's .npy, versions 1 to 3 (numpy.lib.format). The header is matched, never evaluated, and nothing is unpickled.
 import type { ReadOptions } from '../table.ts';
-import { type NamedArray, tableOfArrays } from './arrays.ts';
+import { tableOfArrays } from './arrays.ts';
 import {
   budget,
   type Contents,
@@ -12,6 +12,7 @@ import {
   sizeOf,
   slice,
 } from './bytes.ts';
+import type { NamedArray } from './named-array.ts';
 
 const LONGEST_HEADER = 100_000;
 const FIELD = /\(\s*(['"])([^'"]*)\1\s*,\s*['"]([<>|])([a-zA-Z])(\d+)['"]\s*\)/g;

@@ -1,7 +1,8 @@
 // NumPy's .npz: a zip archive of .npy files (PKWARE's APPNOTE, section 4.3).
 import type { ReadOptions } from '../table.ts';
-import { type NamedArray, tableOfArrays } from './arrays.ts';
+import { tableOfArrays } from './arrays.ts';
 import { budget, type Contents, damaged, expand, LIMITS, refuse, slice } from './bytes.ts';
+import type { NamedArray } from './named-array.ts';
 import { arraysOfNpy } from './npy.ts';
 
 export function readNpz(bytes: Buffer, options: ReadOptions): Contents {

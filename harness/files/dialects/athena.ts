@@ -12,6 +12,8 @@ const MEANINGS = {
   press: 'pressure',
   vel1: 'velocity',
   mom1: 'momentum',
+  vel2: 'velocity_y',
+  mom2: 'momentum_y',
   Etot: 'energy',
 };
 const BLOCK = /\.block(\d+)(?=\.[^/\\]*$)/;

@@ -20,29 +20,35 @@ export const clawpack: Dialect = {
       const cause = `the file holds ${patches.length} Clawpack patches, as adaptive refinement writes. Run with one level and one patch.`;
       throw refusal(source, lineAt(text, patches[1].index), cause);
     }
-    if (/^ *\d+ +my/m.test(head))
-      throw refusal(source, 4, 'a Clawpack patch in more than one dimension. Give a run in one.');
-    const [mx, xlow, dx] = ['mx', 'xlow', 'dx'].map((key) => {
-      const entry = timeOf(new RegExp(`^ *(\\S+) +${key} *$`, 'm').exec(head)?.[1] ?? '');
-      if (!entry) throw refusal(source, 1, `the Clawpack header gives no ${key}. Is the file cut short?`);
-      return entry;
+    if (/^ *\d+ +mz/m.test(head))
+      throw refusal(source, 5, 'a Clawpack patch in three dimensions. Give a run in one or two.');
+    const axes = (/^ *\d+ +my/m.test(head) ? ['x', 'y'] : ['x']).map((name) => {
+      const [count, low, step] = [`m${name}`, `${name}low`, `d${name}`].map((key) => {
+        const entry = timeOf(new RegExp(`^ *(\\S+) +${key} *$`, 'm').exec(head)?.[1] ?? '');
+        if (!entry) throw refusal(source, 1, `the Clawpack header gives no ${key}. Is the file cut short?`);
+        return entry;
+      });
+      return { name, count: count.value, low, step };
     });
     const table = tabulate({ ...source, text: text.replace(ENTRY, ''), options: { layout: 'columns' } });
     const rows = table.columns[0].values.length;
-    if (rows !== mx.value) {
+    if (rows !== axes.reduce((all, { count }) => all * count, 1)) {
       throw refusal(
         source,
         table.lines?.at(-1) ?? 1,
-        `${rows} rows, where the header has mx = ${mx.value}. Is the file cut short?`,
+        `${rows} rows, where the header has ${axes.map(({ name, count }) => `m${name} = ${count}`).join(' and ')}. Is the file cut short?`,
       );
     }
-    const at = (offset: number): Float64Array =>
-      Float64Array.from({ length: rows }, (_, i) => xlow.value + (i + offset) * dx.value);
+    const centres = axes.map(({ count, low, step }, d) => {
+      const index = (row: number): number => (d === 0 ? row % count : Math.floor(row / axes[0].count));
+      const values = new Float64Array(rows).map((_, row) => low.value + (index(row) + 0.5) * step.value);
+      return { values, resolution: low.resolution + count * step.resolution };
+    });
     return {
       ...table,
       format: 'Clawpack fort.q',
-      columns: [{ values: at(0.5), resolution: xlow.resolution + rows * dx.resolution }, ...table.columns],
-      names: ['x', ...components(table.columns.length)],
+      columns: [...centres, ...table.columns],
+      names: [...axes.map(({ name }) => name), ...components(table.columns.length)],
       values: 'averages',
       time: timeBeside(source),
     };

@@ -13,7 +13,7 @@ describe.runIf(hasCorpus())('real files', () => {
     ['hypar/sod/n101/op.dat', 'i x q1 q2 q3', undefined, 'points', 101],
     ['hydro1d/sod/n64/sod_000035', 'x density momentum energy velocity', 0.2, 'averages', 64],
     ['swashes/dressler-200.dat', 'x depth velocity bed discharge', 40, 'points', 200],
-    ['fullswof/huz_final.dat', 'x y depth velocity v[i][j]', undefined, 'averages', 1000],
+    ['fullswof/huz_final.dat', 'x y depth velocity velocity_y', undefined, 'averages', 1000],
     ['paraview/plot-over-line.csv', 'T velocity U:1 U:2 p', undefined, undefined, 201],
   ])('%s', (path, ...expected) => {
     const { names, time, values, columns } = read(path);

@@ -7,6 +7,7 @@ const MEANINGS = {
   '(j-0.5)*dy': 'y',
   'h[i][j]': 'depth',
   'u[i][j]': 'velocity',
+  'v[i][j]': 'velocity_y',
   'h[i][j]+z[i][j]': 'surface',
   'z[i][j]': 'bed',
   'qx[i][j]': 'flow in x',

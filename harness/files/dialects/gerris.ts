@@ -5,7 +5,7 @@ import { type Dialect, renamed } from './dialect.ts';
 
 const HEADER = /^(# 1:x 2:y 3:z(?: \d+:\S+)+)(?: ([\d.e+-]+))? *$/gm;
 /** Those of the Saint-Venant solver, which alone has a bed Zb. */
-const MEANINGS = { P: 'depth', U: 'discharge', Zb: 'bed', H: 'surface' };
+const MEANINGS = { P: 'depth', U: 'discharge', V: 'discharge_y', Zb: 'bed', H: 'surface' };
 
 export const gerris: Dialect = {
   recognises: ({ head }) => head.startsWith('# 1:x 2:y 3:z '),

@@ -1,6 +1,6 @@
 // From a VTK data set, legacy or XML, to a table with a row for each cell or point.
 import { budget, type Contents, damaged, LIMITS, product, refuse } from '../binary/bytes.ts';
-import type { Column, ReadOptions } from '../table.ts';
+import type { Column, Elements, ReadOptions } from '../table.ts';
 import { componentOf, type DataArray, type Numbers, resolutionOf } from './data.ts';
 
 export type Geometry =
@@ -92,11 +92,20 @@ export function tableOfDataset(
     names: ['x', 'y', 'z', ...names],
     columns: columns.map(({ values, resolution }) => ({ values: own(values), resolution })),
     cells: cells && { west: own(cells.west), east: own(cells.east) },
+    elements: !onCells && flags?.some(Boolean) ? undefined : () => elementsOf(geometry, onCells, flags),
     time: time && { value: time.values[0], resolution: resolutionOf(time) },
     // Point data alone settle nothing: many a finite-volume code writes its averages as such.
     values: onCells ? (options.values ?? 'averages') : hasCells ? 'points' : undefined,
     notes,
   };
+}
+
+function elementsOf(geometry: Geometry, onCells: boolean, ghosts?: Float64Array): Elements {
+  const [x, y] = pointsOf(geometry);
+  const all = Array.from({ length: countOf(geometry, true) }, (): number[] => []);
+  forEachCorner(geometry, (cell, point) => all[cell].push(point));
+  const corners = all.filter((_, cell) => !(onCells && ghosts?.[cell]));
+  return { x, y, corners, rows: onCells ? 'cells' : 'nodes' };
 }
 
 const dimensionsOf = (geometry: Exclude<Geometry, { kind: 'cells' }>): readonly number[] =>
