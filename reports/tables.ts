@@ -35,6 +35,7 @@ export function orderTables(check: CheckResult): Table[] {
       ...norm('L2', 'l2'),
       ...norm('max', 'linf'),
       ['at x', (level) => level.errors[name]?.at?.toPrecision(3) ?? '', (level) => level.errors[name]?.at],
+      ['at y', (level) => level.errors[name]?.atY?.toPrecision(3) ?? '', (level) => level.errors[name]?.atY],
       ['evaluations', (level) => String(level.evaluations ?? '')],
       ['time', (level) => duration(level.seconds), ({ seconds }) => seconds],
       [

@@ -55,7 +55,7 @@ export function page(results: Results): string {
 ${checks.some((check) => check.control) && html`<p class="note">A check under <code>control/</code> runs a scheme that is known to lack the property, and passes only if the harness catches it.</p>`}
 ${sections}${timings(checks)}</main>
 <footer>${provenance(results)}.
-L1 and L2 norms are divided by the length of the domain.</footer></body></html>
+L1 and L2 norms are divided by the length or area of the domain.</footer></body></html>
 `.text;
 }
 
