@@ -33,6 +33,8 @@ export type Cause =
   | 'conservation'
   | 'entropy'
   | 'asymmetry'
+  /** In the plane, x and y are treated differently. */
+  | 'axes'
   | 'balance'
   | 'positivity'
   | 'oscillation'

@@ -4,6 +4,7 @@ import { BASIC_EQUATIONS } from '../../references/laws.ts';
 import { PROPERTIES } from '../verify/claims.ts';
 import { FAULT_CHECKS, judgeCorrect, judgePlanted } from './checks.ts';
 import { CORRECT } from './correct.ts';
+import { CORRECT_IN_PLANE } from './correct-plane.ts';
 import { PLANTED } from './planted.ts';
 
 const run = (id) =>
@@ -21,7 +22,9 @@ const result = (verdict, cause?) => ({
 });
 
 test('the lists cover every equation and claim, under distinct ids', () => {
-  expect(new Set(FAULT_CHECKS.map(({ id }) => id)).size).toBe(PLANTED.length + CORRECT.length);
+  expect(new Set(FAULT_CHECKS.map(({ id }) => id)).size).toBe(
+    PLANTED.length + CORRECT.length + CORRECT_IN_PLANE.length,
+  );
   for (const list of [PLANTED, CORRECT]) {
     expect(new Set(list.map(({ claims }) => claims.equation))).toEqual(new Set(BASIC_EQUATIONS));
     expect(new Set(list.flatMap(({ claims }) => claims.claims ?? []))).toEqual(

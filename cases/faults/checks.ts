@@ -2,20 +2,26 @@
 import { type Check, type Context, check, runCheck } from '../../harness/check.ts';
 import { overall } from '../../harness/document.ts';
 import type { BatteryRecord, CheckResult, Finding } from '../../harness/result.ts';
-import { batteryOf } from '../verify/battery.ts';
+import { batteryOf, subjectOf } from '../verify/battery.ts';
 import { CORRECT } from './correct.ts';
+import { CORRECT_IN_PLANE } from './correct-plane.ts';
 import { PLANTED } from './planted.ts';
 import type { Fault, Specimen } from './specimen.ts';
 
 async function examine({ solver, claims }: Specimen, context: Context): Promise<CheckResult[]> {
   const results: CheckResult[] = [];
-  for (const own of batteryOf(solver, claims)) results.push(await runCheck(own, context));
+  for (const own of batteryOf(solver, claims)) {
+    const result = await runCheck(own, context);
+    results.push(result);
+    // Runs in the plane are dear, and the first failure decides both the catch and the diagnosis.
+    if (claims.dimensions === 2 && result.verdict === 'fail') break;
+  }
   return results;
 }
 
 function recordOf({ claims }: Specimen, results: readonly CheckResult[]): BatteryRecord {
   return {
-    equation: claims.equation,
+    equation: subjectOf(claims),
     checks: results.map(({ id, verdict, cause }) => ({ id, verdict, cause })),
   };
 }
@@ -66,5 +72,5 @@ function checksFor<S extends Specimen>(
 
 export const FAULT_CHECKS: readonly Check[] = [
   ...checksFor('planted', PLANTED, judgePlanted),
-  ...checksFor('correct', CORRECT, judgeCorrect),
+  ...checksFor('correct', [...CORRECT, ...CORRECT_IN_PLANE], judgeCorrect),
 ];

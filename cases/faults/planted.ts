@@ -2,6 +2,7 @@
 import { BOUNDARY_FAULTS } from './planted/boundaries.ts';
 import { EQUATION_FAULTS } from './planted/equations.ts';
 import { FLUX_FAULTS } from './planted/fluxes.ts';
+import { PLANE_FAULTS } from './planted/plane.ts';
 import { RECONSTRUCTION_FAULTS } from './planted/reconstruction.ts';
 import { SOURCE_FAULTS } from './planted/sources.ts';
 import { TIME_FAULTS } from './planted/time.ts';
@@ -14,4 +15,5 @@ export const PLANTED: readonly Fault[] = [
   ...EQUATION_FAULTS,
   ...FLUX_FAULTS,
   ...SOURCE_FAULTS,
+  ...PLANE_FAULTS,
 ];

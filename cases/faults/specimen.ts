@@ -3,6 +3,7 @@ import type { Cause } from '../../harness/result.ts';
 import type { Run, Solver } from '../../harness/solver.ts';
 import { variant } from '../solvers/catalogue.ts';
 import type { Scheme } from '../solvers/core.ts';
+import { subjectOf } from '../verify/battery.ts';
 import type { Claims } from '../verify/claims.ts';
 
 export interface Specimen {
@@ -21,7 +22,7 @@ export interface Fault extends Specimen {
 }
 
 export function specimen(name: string, claims: Claims, solver: Solver): Specimen {
-  const id = `${claims.equation}/${name}`;
+  const id = `${subjectOf(claims)}/${name}`;
   return { id, claims, solver: { ...solver, id } };
 }
 

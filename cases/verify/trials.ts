@@ -29,11 +29,11 @@ import type { PropertyName } from './claims.ts';
 import { disturbedFlow, ringingAtmosphere } from './disturbed.ts';
 import { ATMOSPHERES, CASES, type Case, MOVING_WATER } from './problems.ts';
 
-export interface Trial {
+export interface Trial<P = Problem> {
   readonly kind: Kind;
   readonly label: string;
   /** The smooth or Riemann problem on which it runs, for the diagnosis. */
-  readonly problem?: () => Problem;
+  readonly problem?: () => P;
   /** The claim that has no check if this trial is skipped. */
   readonly decides?: string;
   /** What a breakdown shows, on data that are harmless to a solver with the property. */
@@ -59,11 +59,11 @@ function on(kind: Kind, entry: Case, study: (solver: Solver, problem: Problem) =
   };
 }
 
-function property<Input>(
+export function property<Input>(
   label: string,
   make: (solver: Solver) => Property<Input>,
   runs = SAMPLING.runs,
-): Trial {
+): Trial<never> {
   return {
     kind: 'property',
     label,

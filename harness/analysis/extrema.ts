@@ -4,7 +4,7 @@ import { errorNorms } from './norms.ts';
 import { allowance, judgeOrder } from './order.ts';
 
 /** The share of the domain left out on each side of an extremum. */
-const MARGIN = 1 / 8;
+export const MARGIN = 1 / 8;
 /** Below this order, a loss at extrema is a limiter's clipping, and the lower order is the true one. */
 const LEAST_CLAIM = 5;
 
@@ -14,11 +14,20 @@ const LEAST_CLAIM = 5;
  * therefore judged again without the surroundings of the wave's two extrema.
  */
 export function awayFromExtrema(runs: readonly Measurement[], finding: Finding): Finding | undefined {
+  return judgeMasked(runs, finding, masked);
+}
+
+/** The same for any grid. `mask` gives the errors of a run away from its extrema. */
+export function judgeMasked<Run>(
+  runs: readonly Run[],
+  finding: Finding,
+  mask: (run: Run, variables: readonly string[]) => Level,
+): Finding | undefined {
   const { verdict, claimed = 0, observed = 0, variables = [] } = finding;
   if (verdict === 'pass' || claimed < LEAST_CLAIM || observed < claimed - 1 - allowance(claimed))
     return undefined;
   const second = judgeOrder(
-    runs.map((run) => masked(run, variables)),
+    runs.map((run) => mask(run, variables)),
     variables,
     claimed,
   ).finding;

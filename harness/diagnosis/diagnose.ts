@@ -1,9 +1,8 @@
 // From a failed check to its cause. One mistake fails many checks, so the causes that spoil everything come first.
-import { attempt, SolverFailure, Unsupported } from '../check.ts';
+import { attempt } from '../check.ts';
 import { mirrorImage, type Problem } from '../problem.ts';
-import { forAll, type Property } from '../properties/for-all.ts';
 import { conservation, symmetry } from '../properties/solver.ts';
-import type { Cause, Finding } from '../result.ts';
+import type { Finding } from '../result.ts';
 import { stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { claimedOrder, DEFAULT_COURANT, type OrderClaim } from '../studies/order.ts';
@@ -19,7 +18,18 @@ import {
   singlePrecision,
   specialEnds,
 } from './experiments.ts';
-import { LIKELY_MISTAKES } from './mistakes.ts';
+import {
+  breach,
+  cure,
+  type Diagnose,
+  evidence,
+  once,
+  periodicOnly,
+  type Suspect,
+  sampled,
+  tryInTurn,
+  wallsOnly,
+} from './suspects.ts';
 
 export interface Patient {
   readonly solver: Solver;
@@ -29,28 +39,18 @@ export interface Patient {
   lowerWave(): Problem;
 }
 
-/** The failed check's own problem, if it is a smooth one or a Riemann problem. */
-export type Diagnose = (finding: Finding, problem?: Problem) => Promise<Finding>;
-
-type Suspect = readonly [Cause, () => Promise<Evidence | undefined>];
-
-export function diagnostician(patient: Patient): Diagnose {
+export function diagnostician(patient: Patient): Diagnose<Problem> {
   const { solver, claim, wave } = patient;
   const { courant = DEFAULT_COURANT } = claim;
   const { equation } = wave();
-  const property = <Input>(what: Property<Input>): Promise<Finding> =>
-    forAll(what, { seed: 1, runs: 8, shrinks: 0 });
-  const periodic: Solver = {
-    ...solver,
-    lacks: (feature) => (feature === 'boundary' ? 'periodic' : solver.lacks?.(feature)),
-  };
+  const periodic = periodicOnly(solver);
 
   // What does not depend on the failed check is done once.
   const precision = once(() => singlePrecision(solver, wave()));
   const ends = once(() => specialEnds(solver, wave()));
   const landing = once(() => missedTime(solver, wave(), courant));
-  const totals = once(async () => breach(await property(conservation(periodic, equation)), 'conservation'));
-  const mirror = once(async () => breach(await property(symmetry(periodic, equation)), 'asymmetry'));
+  const totals = once(async () => breach(await sampled(conservation(periodic, equation)), 'conservation'));
+  const mirror = once(async () => breach(await sampled(symmetry(periodic, equation)), 'asymmetry'));
   const inTime = once(() => timeOrder(solver, wave(), claim));
 
   /** Time alone is to blame only if steps short enough for its lower order bring the claimed one back. */
@@ -126,56 +126,5 @@ export function diagnostician(patient: Patient): Diagnose {
     return [...general, ['boundary', withoutEnds], ['asymmetry', mirror]];
   }
 
-  return async (finding, problem) => {
-    const seen: string[] = [];
-    // An order that is lost though time and everything else is right is lost in space.
-    let cause = finding.cause ?? 'space-order';
-    for (const [suspect, experiment] of suspects(finding, problem)) {
-      const result = await experiment().catch(noEvidence);
-      if (!result) continue;
-      if (result.found) {
-        cause = suspect;
-        seen.unshift(result.text);
-        break;
-      }
-      seen.push(result.text);
-    }
-    return { ...finding, cause, diagnosis: { evidence: seen, likelyMistake: LIKELY_MISTAKES[cause] } };
-  };
-}
-
-/** An experiment that the solver cannot run, or does not survive, says nothing. */
-function noEvidence(error: unknown): undefined {
-  if (error instanceof SolverFailure || error instanceof Unsupported) return undefined;
-  throw error;
-}
-
-function once<T>(compute: () => Promise<T>): () => Promise<T> {
-  let result: Promise<T> | undefined;
-  return () => (result ??= compute());
-}
-
-const withoutReplay = (message: string): string => message.replace(/ Replay with --seed \d+\.$/, '');
-
-function breach({ verdict, cause, message }: Finding, expected: Cause): Evidence | undefined {
-  return verdict === 'pass' || cause === expected
-    ? { found: verdict === 'fail', text: withoutReplay(message) }
-    : undefined;
-}
-
-function evidence(experiment: string, { verdict, message }: Finding): Evidence {
-  return { found: verdict === 'fail', text: `${experiment}: ${message}` };
-}
-
-function cure(experiment: string, { verdict, message }: Finding): Evidence {
-  return { found: verdict === 'pass', text: `${experiment}: ${message}` };
-}
-
-/** Conservation with periodic ends is known by now. If symmetry holds there too, the walls broke it. */
-function wallsOnly({ cause, counterexample }: Finding, mirror: Evidence | undefined): Evidence | undefined {
-  const walled = (counterexample?.input as { boundary?: string } | undefined)?.boundary === 'wall';
-  const broken = cause === 'conservation' || (cause === 'asymmetry' && mirror?.found === false);
-  return walled && broken
-    ? { found: true, text: 'The property holds with periodic ends, and fails between walls.' }
-    : undefined;
+  return (finding, problem) => tryInTurn(finding, suspects(finding, problem));
 }

@@ -21,6 +21,7 @@ export const LIKELY_MISTAKES: Readonly<Record<Cause, string>> = {
     "The flux has no viscosity where a wave speed changes sign. Roe's and Murman's fluxes need an entropy fix.",
   asymmetry:
     'The two directions are treated differently: a missing absolute value, upwinding to one side only, or a slip in the formula for one side of a face.',
+  axes: 'The code for y is not that for x with the two exchanged: the velocities or momenta swapped or not swapped in a flux, or a term that has only one of them, such as a kinetic energy without v.',
   balance:
     'The source does not cancel the flux in a steady state. Reconstruct what is constant there: in a lake the surface, with the face depths cut off at dry land; in moving water the discharge and the head; in an atmosphere the departure from rest.',
   positivity:
@@ -36,3 +37,20 @@ export const LIKELY_MISTAKES: Readonly<Record<Cause, string>> = {
     "See the solver's own message. If it blew up, look at the sign of the viscosity and the size of the step (--max-courant).",
   internal: 'A bug in fluxcheck.',
 };
+
+/** Narrower guesses, for what one experiment in the plane has shown. */
+export const PLANE_MISTAKES = {
+  counts:
+    'nx stands for ny, or the reverse: in a loop, a stride, the size of an array or the width of a cell.',
+  spacings: 'dx stands for dy, or the reverse: in the difference of the fluxes, a slope or a source.',
+  sides:
+    'The ghost cells of a side or a corner are missing, stale or one off. Fill the rows after the columns and over their whole length, and again before each sweep.',
+  walls:
+    'A wall must reverse the momentum across it and keep that along it, in every layer of ghost cells and in the corners.',
+  bed: 'The slope of the bed is missing along one axis, or is added to the wrong discharge.',
+  terms: `${LIKELY_MISTAKES['wrong-equation']} In the plane, also the terms of the velocity along a face: its share of the kinetic energy, and its transport.`,
+  splitting:
+    "The sweeps come in the same order in every step, or an unsplit step lacks its cross terms: both are of first order. Alternate the sweeps, or use Strang's half steps.",
+  quadrature:
+    'The flux is taken once a face, from averages along it, which caps the order at 2. Use Gauss points along each face, or finite differences of point values.',
+} as const;

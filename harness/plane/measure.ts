@@ -60,6 +60,19 @@ export function planeFloor(
   return Math.max(roundOff(scale, taken), resolution?.[name] ?? 0, problem.accuracy ?? 0);
 }
 
+/** With the errors of the other cells taken as zero. */
+export function errorsWithin(run: PlaneMeasurement, inside: (cell: number) => boolean): PlaneMeasurement {
+  const { mesh, level, reference } = run;
+  const share = mesh.x.filter((_, n) => inside(n)).length / mesh.x.length;
+  const computed = { ...run.computed };
+  const errors: Record<string, Errors> = {};
+  for (const [name, { floor = 0 }] of Object.entries(level.errors)) {
+    computed[name] = computed[name].map((value, n) => (inside(n) ? value : reference[name][n]));
+    errors[name] = { ...planeNorms(computed[name], reference[name], mesh), floor: floor * share };
+  }
+  return { ...run, computed, level: { ...level, errors } };
+}
+
 /** One variable as computed, and its error. */
 export function solutionMaps({ mesh, computed, reference }: PlaneMeasurement, name: string): FieldMap[] {
   const error = computed[name].map((value, i) => value - reference[name][i]);

@@ -8,7 +8,7 @@ import type { Feature, PlaneRun, Solution, Solver, Values } from '../solver.ts';
 import { fitTimeSeries } from '../time-series.ts';
 import { type CartesianMesh, cartesianMesh, type Shape, samplePlane } from './mesh.ts';
 import type { PlaneProblem } from './problem.ts';
-import { planeBed, planeScales } from './variables.ts';
+import { crossingRate, planeBed } from './variables.ts';
 
 export interface PlaneResolution {
   readonly shape: Shape;
@@ -35,7 +35,12 @@ export function simulatePlane(
   return executePlane(solver, planeRunOf(problem, resolution, solver.values));
 }
 
-export function planeFeatures({ equation, parameters, boundary, source }: PlaneProblem): Feature[] {
+export function planeFeatures({
+  equation,
+  parameters,
+  boundary,
+  source,
+}: PlaneProblem | PlaneRun): Feature[] {
   const { defaults } = PLANE_LAWS[equation];
   const features = Object.keys(defaults).filter((name) => parameters[name] !== defaults[name]) as Feature[];
   if (boundary.some((side) => side !== 'periodic')) features.push('boundary');
@@ -43,13 +48,8 @@ export function planeFeatures({ equation, parameters, boundary, source }: PlaneP
 }
 
 /** The fewest equal steps that keep the sum of the two Courant numbers at or below `courant`. */
-export function planeStepsAt(problem: PlaneProblem, [nx, ny]: Shape, courant: number): number {
-  const [west, east, south, north] = problem.domain;
-  const [a, b] = planeScales(problem).speeds;
-  return Math.max(
-    1,
-    Math.ceil((problem.time * ((a * nx) / (east - west) + (b * ny) / (north - south))) / courant),
-  );
+export function planeStepsAt(problem: PlaneProblem, shape: Shape, courant: number): number {
+  return Math.max(1, Math.ceil((problem.time * crossingRate(problem, shape)) / courant));
 }
 
 export function planeRunOf(
@@ -84,12 +84,17 @@ function bedAtCorners({ bed }: PlaneProblem, { box, shape: [nx, ny], dx, dy }: C
   );
 }
 
-export async function executePlane(solver: Solver, run: PlaneRun): Promise<PlaneSimulation> {
+export function planeSolver(solver: Solver): NonNullable<Solver['solvePlane']> {
   const solve = solver.solvePlane?.bind(solver);
   if (!solve)
     throw new Unsupported(
       `${solver.id} solves in one dimension only. Use another solver, such as minmod+hll+ssprk2.`,
     );
+  return solve;
+}
+
+export async function executePlane(solver: Solver, run: PlaneRun): Promise<PlaneSimulation> {
+  const solve = planeSolver(solver);
   const solution = await guarded((initial) => solve({ ...run, initial }), run.initial, {
     names: PLANE_LAWS[run.equation].conserved,
     grid: run.shape.join(' by '),

@@ -3,7 +3,7 @@ import { PLANE_LAWS } from '../../references/plane/laws.ts';
 import { fieldsOf, stateAt } from '../mesh.ts';
 import type { Fields, Values } from '../solver.ts';
 import { noExactSolution, type Scales } from '../variables.ts';
-import { cartesianMesh, type PlaneMesh, samplePlane } from './mesh.ts';
+import { cartesianMesh, type PlaneMesh, type Shape, samplePlane } from './mesh.ts';
 import type { PlaneProblem } from './problem.ts';
 
 export const AXES: readonly Point[] = [
@@ -56,6 +56,13 @@ export function planeScales(problem: PlaneProblem): PlaneScales {
   const scales = known.get(problem) ?? measureScales(problem);
   known.set(problem, scales);
   return scales;
+}
+
+/** The cells that the fastest waves cross in unit time, summed over the two directions. */
+export function crossingRate(problem: PlaneProblem, [nx, ny]: Shape): number {
+  const [west, east, south, north] = problem.domain;
+  const [a, b] = planeScales(problem).speeds;
+  return (a * nx) / (east - west) + (b * ny) / (north - south);
 }
 
 function measureScales({ equation, parameters, domain, time, initial, exact }: PlaneProblem): PlaneScales {

@@ -51,7 +51,7 @@ export function conservation(solver: Solver, equation: EquationName): Property<B
 }
 
 /** Of a variable's scale. Sums taken in another order differ in the last bits, and nonlinear weights amplify that. */
-const MIRROR_TOLERANCE = 1e-9;
+export const MIRROR_TOLERANCE = 1e-9;
 
 export function symmetry(solver: Solver, equation: EquationName): Property<Blocks> {
   const law = LAWS[equation];

@@ -2,7 +2,7 @@
 import { LAWS } from '../../references/laws.ts';
 import { errorNorms, range } from '../analysis/norms.ts';
 import { withOrders } from '../analysis/slopes.ts';
-import { compare, type Measurement, measure, pictures } from '../measure.ts';
+import { compare, type Measured, type Measurement, measure, pictures } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import type { Finding } from '../result.ts';
 import { demand, execute, featuresOf, type Resolution, runOf } from '../simulate.ts';
@@ -54,12 +54,13 @@ export async function lakeAtRest(solver: Solver, lake: Problem, level: number): 
   for (const cells of [50, 128]) {
     if (!runs.some(unrest)) runs.push(await disturbLake(solver, lake, level, cells));
   }
-  const base = {
-    variables: VARIABLES,
-    levels: runs.map((run) => run.level),
-    profiles: pictures(runs[0], ['surface', 'discharge']),
-  };
-  const moved = runs.map(unrest).find(Boolean);
+  return { ...judgeRest(runs, VARIABLES), profiles: pictures(runs[0], ['surface', 'discharge']) };
+}
+
+/** Of lakes in any dimension, each measured against its initial state. */
+export function judgeRest(runs: readonly Measured[], variables: readonly string[]): Finding {
+  const base = { variables, levels: runs.map((run) => run.level) };
+  const moved = runs.map((run) => motionOf(run, variables)).find(Boolean);
   if (moved)
     return {
       ...base,
@@ -77,7 +78,7 @@ export async function lakeAtRest(solver: Solver, lake: Problem, level: number): 
       'The lake is at rest to the printed digits, which are too few to show balance: print more.';
     return { ...base, verdict: 'inconclusive', cause: 'round-off', message };
   }
-  const most = Math.max(...runs.flatMap((run) => VARIABLES.map((name) => run.level.errors[name].linf)));
+  const most = Math.max(...runs.flatMap((run) => variables.map((name) => run.level.errors[name].linf)));
   return {
     ...base,
     verdict: 'pass',

@@ -4,7 +4,7 @@ import { profileOf } from '../../references/profile.ts';
 import { range } from '../analysis/norms.ts';
 import { ABOVE_FLOOR } from '../analysis/order.ts';
 import { withOrders } from '../analysis/slopes.ts';
-import { FINE_ENOUGH, type Measurement, measure, pictures } from '../measure.ts';
+import { FINE_ENOUGH, type Measured, type Measurement, measure, pictures } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import type { Finding } from '../result.ts';
 import type { Solver } from '../solver.ts';
@@ -17,13 +17,14 @@ import { slowestOrder } from './riemann.ts';
 const GRIDS = [50, 100, 200];
 
 /** What moved by more than round-off, if anything did. */
-export function motionOf({ level }: Measurement, variables: readonly string[]): string | undefined {
+export function motionOf({ level }: Measured, variables: readonly string[]): string | undefined {
   const name = variables.find(
     (variable) => level.errors[variable].linf > ABOVE_FLOOR * (level.errors[variable].floor ?? 0),
   );
   if (!name) return undefined;
-  const { linf, at = 0 } = level.errors[name];
-  return `on ${level.cells} cells the ${name} changes by ${short(linf)} at x = ${short(at)}`;
+  const { linf, at = 0, atY } = level.errors[name];
+  const place = `x = ${short(at)}${atY === undefined ? '' : `, y = ${short(atY)}`}`;
+  return `on ${level.shape?.join(' by ') ?? level.cells} cells the ${name} changes by ${short(linf)} at ${place}`;
 }
 
 /** The problem whose cell averages, of the state and the bed alike, are the values at the centres. */

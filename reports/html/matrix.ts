@@ -28,7 +28,7 @@ export function faultMatrix(checks: readonly CheckResult[]): Content {
   if (all.length === 0) return undefined;
   return html`<style>${STYLE}</style><p><b>${faultShares(all).join(' ')}</b></p>
 <p class="note">A row is a solver, with the planted faults above the correct ones, and a column is a check of the battery:
-${MARKS.fail} failed, ${MARKS.inconclusive} inconclusive, ${MARKS.skipped} skipped, ${MARKS.pass} passed, blank if not claimed.
+${MARKS.fail} failed, ${MARKS.inconclusive} inconclusive, ${MARKS.skipped} skipped, ${MARKS.pass} passed, blank if not claimed or, in two dimensions, after the first failure.
 The diagnosis is that of the first check to fail.</p>
 ${groupBy(all, ({ battery }) => battery.equation).map(([equation, own]) => matrix(equation, own))}`;
 }

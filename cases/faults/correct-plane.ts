@@ -1,0 +1,26 @@
+// Solvers of the plane that keep their claims. The battery must pass every one.
+import type { PlaneEquation } from '../../references/plane/laws.ts';
+import { solverNamed } from '../solvers/catalogue.ts';
+import type { Claims } from '../verify/claims.ts';
+import { wenoEdge } from './schemes/non-oscillatory.ts';
+import { ALTERNATING, hancock, pointDifferences, STRANG, swept } from './schemes/plane.ts';
+import { planeScheme } from './schemes/plane-frame.ts';
+import { type Specimen, specimen } from './specimen.ts';
+
+const second = (equation: PlaneEquation): Claims => ({ equation, dimensions: 2, order: 2 });
+
+export const CORRECT_IN_PLANE: readonly Specimen[] = [
+  specimen('unsplit-hancock', second('advection'), planeScheme(hancock)),
+  specimen('strang-split', second('euler'), planeScheme(swept(STRANG))),
+  specimen('alternating-sweeps', second('euler'), planeScheme(swept(ALTERNATING))),
+  specimen(
+    'finite-difference-weno5',
+    { ...second('burgers'), order: 5, timeOrder: 4 },
+    { ...planeScheme(pointDifferences(wenoEdge({}))), values: 'points' },
+  ),
+  specimen(
+    'mc+hll+ssprk2',
+    { ...second('shallow-water'), claims: ['well-balanced', 'wet-dry', 'positive'] },
+    solverNamed('mc+hll+ssprk2'),
+  ),
+];
