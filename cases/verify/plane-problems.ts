@@ -1,13 +1,12 @@
 // What every solver of the plane is run on. Together these excite each term, parameter and direction of both axes.
-import type { Slant } from '../../harness/plane/lift.ts';
+import { alongFronts, type Slant, slanted } from '../../harness/plane/lift.ts';
 import type { Box } from '../../harness/plane/mesh.ts';
 import type { PlaneProblem } from '../../harness/plane/problem.ts';
 import type { Problem, Side } from '../../harness/problem.ts';
-import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
-import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
 import { LAWS, type State } from '../../references/laws.ts';
-import { smoothField } from '../../references/plane/field.ts';
-import { PLANE_LAWS, type PlaneEquation } from '../../references/plane/laws.ts';
+import { type Field, smoothField } from '../../references/plane/field.ts';
+import { PLANE_LAWS, type PlaneEquation, planeLawNamed } from '../../references/plane/laws.ts';
+import { riemannStripes } from '../../references/plane/oblique.ts';
 import type { Settings } from '../problems/family.ts';
 import type { Case } from './problems.ts';
 
@@ -66,31 +65,29 @@ export const WAVES: Readonly<Record<PlaneEquation, readonly Oblique[]>> = {
  * The two states of a Riemann problem in periodic bands, until the waves of neighbouring jumps are about to meet. In a
  * fluid the bands also slide past each other.
  */
-export function bands(problem: Problem, degrees: number): [Problem, Slant] {
-  const { id, equation, parameters } = problem;
-  const states = problem.riemann?.states ?? [];
-  const [left, right] = [states[0], states[states.length - 1]];
-  const solutions = [
-    solveRiemann(equation, left, right, parameters),
-    solveRiemann(equation, right, left, parameters),
-  ];
-  // No centre of a cell lies on either.
-  const jumps = [0.2513, 0.7513];
-  const speed = Math.max(...solutions.flatMap(({ waves }) => waves.flatMap(({ from, to }) => [-from, to])));
-  const halves = solutions.map((own, k) => riemannEvolution(LAWS[equation], parameters, own, jumps[k]));
-  const half = (s: number): number => (s < 0.5 ? 0 : 1);
-  const exact: Problem['exact'] = (t) => {
-    const profiles = halves.map((evolution) => evolution(t));
-    return { at: (s) => profiles[half(s)].at(s), average: (a, b) => profiles[half(a)].average(a, b) };
+export function bands({ id, equation, parameters: own, riemann }: Problem, degrees: number): PlaneProblem {
+  const law = planeLawNamed(equation);
+  const parameters = equation === 'advection' ? { ...own, speed_y: own.speed } : own;
+  const sliding = (w: State = [], share: number): State =>
+    w.length > 1 ? w.toSpliced(2, 0, share * LAWS[equation].speed(w, own)) : w;
+  const [left, right] = [sliding(riemann?.states[0], 0.2), sliding(riemann?.states.at(-1), -0.15)];
+  const { stripes, frame } = slanted(degrees, 1);
+  // No centre of a cell lies on a jump.
+  const { exact, meeting } = riemannStripes(
+    law,
+    parameters,
+    { ...stripes, origin: stripes.origin + 0.0013 },
+    left,
+    right,
+  );
+  const fieldAt = (t: number): Field => alongFronts(stripes, exact(t));
+  return {
+    ...{ ...frame, id, parameters, equation: law.name, roughness: 'jump' },
+    // The jumps of advection never meet.
+    time: Number.isFinite(meeting) ? 0.9 * meeting : 0.23,
+    initial: fieldAt(0),
+    exact: fieldAt,
   };
-  /** The jump in the sliding velocity moves with the fluid. */
-  const slip = (k: number, t: number): number => jumps[k] + (solutions[k].states[1][1] ?? 0) * t;
-  const line: Problem = {
-    ...{ id, equation, parameters, exact, initial: exact(0) },
-    ...{ domain: [0, 1], time: 0.23 / speed, boundary: 'periodic' },
-    breaks: (t) => solutions.flatMap((own, k) => [...riemannBreaks(own, jumps[k], t), slip(k, t)]),
-  };
-  return [line, { degrees, across: (s, t) => (slip(0, t) < s && s < slip(1, t) ? -0.1 : 0.15) * speed }];
 }
 
 const BASIN: Box = [-0.7, 0.6, 0.4, 1.1];

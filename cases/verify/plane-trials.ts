@@ -121,7 +121,7 @@ export function planeTrials(equation: PlaneEquation, claim: FullClaim): PlaneTri
       (entry, k): PlaneTrial => ({
         kind: 'riemann',
         label: `${entry[0]}-oblique`,
-        run: (solver) => planeRiemann(solver, lifted(...bands(problemOf(entry), [40, 62][k]))),
+        run: (solver) => planeRiemann(solver, bands(problemOf(entry), [40, 62][k])),
       }),
     ),
     // The last two have the sonic points, which an oblique front smears.

@@ -6,7 +6,7 @@ import type { Solver } from '../solver.ts';
 import { blame, type OrderClaim } from '../studies/order.ts';
 import type { Ladder } from '../studies/refine.ts';
 import { orOnRamp, RAMP_WINDOW, ramp } from '../studies/time-order.ts';
-import { lifted, placeOnLine, type Slant } from './lift.ts';
+import { lifted, phaseOf, type Slant, slanted } from './lift.ts';
 import { comparePlane, errorsWithin } from './measure.ts';
 import { oblong, planeStepping, refinePlane } from './order.ts';
 import type { PlaneProblem } from './problem.ts';
@@ -41,9 +41,10 @@ export async function obliqueTimeOrder(
   slant: Slant,
   claim: OrderClaim,
 ): Promise<Finding> {
-  const place = placeOnLine(wave, slant);
-  const [from, to] = RAMP_WINDOW.map((share) => wave.domain[0] + share * (wave.domain[1] - wave.domain[0]));
-  const inside = (x: number, y: number): boolean => from < place(x, y) && place(x, y) < to;
+  const { stripes } = slanted(slant.degrees, wave.domain[1] - wave.domain[0]);
+  const [from, to] = RAMP_WINDOW;
+  const inside = (x: number, y: number): boolean =>
+    from < phaseOf(stripes, x, y) && phaseOf(stripes, x, y) < to;
   return orOnRamp(await planeTimeOrder(solver, lifted(wave, slant), claim), () =>
     planeTimeOrder(solver, lifted(ramp(wave), slant), claim, RAMP_LADDER, inside),
   );
