@@ -14,9 +14,24 @@ const STARTERS = [
   { language: 'typescript', source: 'solver.ts' },
 ];
 
+const IN_THE_PLANE = ['c', 'typescript'];
+
+function exampleFor(language: string, dimensions: 1 | 2): string {
+  if (dimensions === 1) return join(EXAMPLES, language);
+  if (IN_THE_PLANE.includes(language)) return join(EXAMPLES, `${language}-2d`);
+  throw new InputError(
+    `There is no ${language} starter in two dimensions. Give --language ${IN_THE_PLANE.join(' or ')}.`,
+  );
+}
+
 /** Copies an example into the folder. Returns the files written, and the shell command that verifies it. */
-export function init(language: string, folder: string): { files: string[]; next: string } {
+export function init(
+  language: string,
+  folder: string,
+  dimensions: 1 | 2 = 1,
+): { files: string[]; next: string } {
   const { source, build } = lookUp('language', language, STARTERS, (starter) => starter.language);
+  const example = exampleFor(language, dimensions);
   const names = [source, 'fluxcheck.config.yaml'];
   const files: string[] = [];
   try {
@@ -29,7 +44,7 @@ export function init(language: string, folder: string): { files: string[]; next:
         `${taken} exists, so nothing was written. Name another folder: fluxcheck init DIR`,
       );
     for (const name of names) {
-      copyFileSync(join(EXAMPLES, language, name), join(folder, name), constants.COPYFILE_EXCL);
+      copyFileSync(join(example, name), join(folder, name), constants.COPYFILE_EXCL);
       files.push(join(folder, name));
     }
   } catch (error) {

@@ -13,26 +13,37 @@ function preferSystem(tool) {
   vi.stubEnv('PATH', `${folder}:${process.env.PATH}`);
 }
 
-for (const [language, tool] of Object.entries({
-  c: 'gcc',
-  fortran: 'gfortran',
-  python: 'python3',
-  typescript: 'node',
-})) {
-  test.skipIf(!hasTool(tool))(`the ${language} starter passes by the command that init prints`, () => {
-    if (tool === 'python3') preferSystem(tool);
-    const { stdout, cwd } = fluxcheck(['init', '--language', language]);
-    const steps = stdout.trim().split('\n').at(-1).trim().split(' && ');
-    expect(steps.pop()).toBe('fluxcheck run');
-    for (const step of steps) execSync(step, { cwd });
-    const { status, results } = fluxcheck(['run', '--json'], cwd);
-    expect(results.checks.filter(({ verdict }) => !['pass', 'skipped'].includes(verdict))).toEqual([]);
-    expect(results.checks.filter(({ verdict }) => verdict === 'pass').length).toBeGreaterThan(9);
-    expect(status).toBe(0);
-  });
+for (const [language, tool, dimensions] of [
+  ['c', 'gcc', 1],
+  ['fortran', 'gfortran', 1],
+  ['python', 'python3', 1],
+  ['typescript', 'node', 1],
+  ['c', 'gcc', 2],
+  ['typescript', 'node', 2],
+]) {
+  test.skipIf(!hasTool(tool))(
+    `the ${dimensions}D ${language} starter passes by the command that init prints`,
+    () => {
+      if (tool === 'python3') preferSystem(tool);
+      const { stdout, cwd } = fluxcheck(['init', '--language', language, '--dimensions', String(dimensions)]);
+      const steps = stdout.trim().split('\n').at(-1).trim().split(' && ');
+      expect(steps.pop()).toBe('fluxcheck run');
+      for (const step of steps) execSync(step, { cwd });
+      const { status, results } = fluxcheck(['run', '--json'], cwd);
+      expect(results.checks.filter(({ verdict }) => !['pass', 'skipped'].includes(verdict))).toEqual([]);
+      expect(results.checks.filter(({ verdict }) => verdict === 'pass').length).toBeGreaterThan(9);
+      expect(status).toBe(0);
+    },
+  );
 }
 
 test.each(['solver.ts', 'fluxcheck.config.json'])('init writes nothing beside %s', (name) => {
   const { status, cwd } = fluxcheck(['init'], scratch({ [name]: 'mine' }));
   expect([status, readdirSync(cwd), readFileSync(join(cwd, name), 'utf8')]).toEqual([2, [name], 'mine']);
+});
+
+test('init names the languages that it has in two dimensions', () => {
+  const { status, stderr, cwd } = fluxcheck(['init', '--dimensions', '2', '--language', 'python']);
+  expect([status, readdirSync(cwd)]).toEqual([2, []]);
+  expect(stderr).toContain('--language c or typescript');
 });

@@ -1,0 +1,6 @@
+solvers:
+  fromm:
+    module: solver.ts
+    equation: advection
+    dimensions: 2
+    order: 2
