@@ -25,6 +25,7 @@ interface Flags extends VerifyOptions, Omit<ReportFlags, 'out'> {
 const HELP = `
 Placeholders: {initial} {time} {output}, and as many as the solver honours of {cells} {xmin} {xmax} {dt}
 {boundary} {gamma} {gravity} {epsilon} {b} {speed} {source} {bed}; or {request} for all of it as JSON.
+With --dimensions 2: {nx} {ny} in place of {cells}, and also {ymin} {ymax} {boundary_x} {boundary_y} {speed_y}.
 
 Example:
   fluxcheck verify --equation euler --order 2 -- ./solver {cells} {xmin} {xmax} {time} {initial} {output}`;

@@ -34,7 +34,7 @@ export function checkFit(used: Used, run: AnyRun): void {
   if (!isPlane(run)) {
     if (!isForPlane(used)) return;
     throw new InputError(
-      `The command has ${braced(meaningless(used, 1))}, of two dimensions, and the problem has one. Give verify --dimensions 2 (in a config, dimensions: 2), or use a command with {cells}.`,
+      `The command has ${braced(meaningless(used, 1))}, of two dimensions, and the problem has one. Use a command with {cells}; or, for the battery in two, give --dimensions 2 (in a config, dimensions: 2).`,
     );
   }
   const stray = meaningless(used, 2);

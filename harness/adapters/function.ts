@@ -87,7 +87,7 @@ export function declaredSolver(
     solve: line
       ? solve
       : refusing(
-          'The solver has only solvePlane, and the problem has one dimension. Give verify --dimensions 2 (in a config, dimensions: 2), or add a function named solve.',
+          'The solver has only solvePlane, and the problem has one dimension. Add a function named solve; or, for the battery in two, give --dimensions 2 (in a config, dimensions: 2).',
         ),
     solvePlane: plane
       ? solve

@@ -1,14 +1,13 @@
 // From the file that a command wrote to a solution. Whatever is wrong with it is the solver's failure.
 import { statSync } from 'node:fs';
 import { InputError } from '../../references/input-error.ts';
-import { LAWS } from '../../references/laws.ts';
-import { matchColumns } from '../files/names.ts';
 import { adding, believable, type Printed } from '../files/precision.ts';
 import { readTable } from '../files/read.ts';
 import { type Snapshot, snapshotOf } from '../files/snapshot.ts';
 import type { Table } from '../files/table.ts';
 import type { Run, Solution } from '../solver.ts';
 import { type AnyRun, isPlane, lawOf } from './any-run.ts';
+import { columnsOf } from './columns.ts';
 import { centreTolerance, placeRows } from './plane-output.ts';
 
 export async function readOutput(file: string, run: AnyRun, gridHint = ''): Promise<Solution> {
@@ -44,27 +43,6 @@ function alongLine(table: Table, run: Run, gridHint: string): Snapshot {
     if (i >= 0) throw new Error(`row ${i + 1} of {output} has ${name} = ${values[i]}.`);
   }
   return snapshot;
-}
-
-/** By the file's names if they give a whole state; else in the usual order, unless a name contradicts it. */
-function columnsOf({ file, names = [], columns, cells, equation: own }: Table, { equation }: Run): string[] {
-  const { conserved, primitive } = LAWS[equation];
-  const match = matchColumns({ file, names, equation: own, certain: Boolean(own) }, { equation });
-  const state = [conserved, primitive].find((set) => set.every((name) => name in match.columns));
-  if (state) {
-    const x = match.x ?? (cells || Object.values(match.columns).includes(0) ? undefined : 0);
-    return names.map((_, j) => (j === x ? 'x' : (state.find((name) => match.columns[name] === j) ?? '_')));
-  }
-  const usual = ['x', ...conserved];
-  if (Object.entries(match.columns).some(([name, j]) => usual[j] !== name)) {
-    throw new Error(
-      `{output} has the columns ${names.join(', ')}. Name them ${usual.join(', ')}; or x, ${primitive.join(', ')}.`,
-    );
-  }
-  if (columns.length >= usual.length) return usual;
-  throw new Error(
-    `{output} needs the ${usual.length} columns ${usual.join(', ')}, and has ${columns.length}.`,
-  );
 }
 
 function checkGrid({ x, rows, resolution }: Snapshot, run: Run, hint: string): void {

@@ -1,12 +1,14 @@
 // The rows of a command's output in two dimensions, which may come in any order, put in their cells.
-import { PLANE_LAWS } from '../../references/plane/laws.ts';
-import { plain } from '../files/names.ts';
 import type { Printed } from '../files/precision.ts';
 import type { Column, Table } from '../files/table.ts';
 import type { PlaneRun } from '../solver.ts';
+import { columnsOf } from './columns.ts';
 
 export function placeRows(table: Table, run: PlaneRun, hint: string): Printed {
-  const { x, y, ...state } = columnsOf(table, run);
+  const { x, y, _, ...state } = Object.fromEntries(
+    columnsOf(table, run).map((name, j) => [name, table.columns[j]]),
+  );
+  if (!x || !y) throw new Error('{output} must have the columns x and y, by which its rows are placed.');
   const place = (row: number): string => (table.lines ? `line ${table.lines[row]}` : `row ${row + 1}`);
   const rows = rowsByCell({ x, y }, run, place, hint);
   const each = <T>(of: (column: Column) => T): Record<string, T> =>
@@ -19,24 +21,6 @@ export function placeRows(table: Table, run: PlaneRun, hint: string): Printed {
     fields: each(({ values }) => Float64Array.from(rows, (row) => values[row])),
     resolution: each(({ resolution }) => resolution),
   };
-}
-
-/** By the file's names; without any, in the usual order. */
-function columnsOf({ names, columns }: Table, { equation }: PlaneRun): Record<string, Column> {
-  const { conserved, primitive } = PLANE_LAWS[equation];
-  const [usual, other] = [conserved, primitive].map((state) => ['x', 'y', ...state]);
-  if (!names) {
-    if (columns.length >= usual.length) return Object.fromEntries(usual.map((name, j) => [name, columns[j]]));
-    throw new Error(
-      `{output} needs the ${usual.length} columns ${usual.join(', ')}, and has ${columns.length}.`,
-    );
-  }
-  const find = (name: string): number => names.map(plain).indexOf(plain(name));
-  const whole = [usual, other].find((set) => set.every((name) => find(name) >= 0));
-  if (whole) return Object.fromEntries(whole.map((name) => [name, columns[find(name)]]));
-  throw new Error(
-    `{output} has the columns ${names.join(', ')}. Name them ${usual.join(', ')}; or ${other.join(', ')}.`,
-  );
 }
 
 /** How far a printed centre may be off. Faces are half a cell off; x printed to three places is not to blame for its rounding. */

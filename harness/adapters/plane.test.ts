@@ -71,11 +71,14 @@ test("gnuplot's blank lines between the rows of the grid are passed over", async
   expect((await read(rows.toSpliced(3, 0, ''))).fields).toEqual(run.initial);
 });
 
-test('under a header, columns may be primitive and in any order', async () => {
-  const lines = Array.from(x, (at, i) => `${y[i]} ${at} 5 3 2`);
-  const { fields } = await read(['y x velocity_y velocity_x depth', ...lines]);
-  expect([fields.depth[4], fields.discharge_x[4], fields.discharge_y[4]]).toEqual([2, 6, 10]);
-});
+test.each(['y x velocity_y velocity_x depth', 'Y,X,v,u,h'])(
+  'columns may be primitive and in any order: %s',
+  async (header) => {
+    const lines = Array.from(x, (at, i) => [y[i], at, 5, 3, 2].join(header[1]));
+    const { fields } = await read([header, ...lines]);
+    expect([fields.depth[4], fields.discharge_x[4], fields.discharge_y[4]]).toEqual([2, 6, 10]);
+  },
+);
 
 test.each([
   [rows.toSpliced(4, 1), /no row for the cell at x = 1.5, y = 13. It has 5 rows for 3 by 2/],
@@ -85,6 +88,7 @@ test.each([
   [rows.with(2, 'NaN 11 1 1 1'), /line 3 .* x = NaN/],
   [rows.with(2, '2.5 11 1 NaN 1'), /line 3 .* discharge_x = NaN/],
   [rows.map((row) => row.slice(0, -3)), /needs the 5 columns/],
+  [['depth discharge_x discharge_y x other', ...rows], /columns x and y/],
   [['x y depth velocity_x other', ...rows], /Name them/],
 ])("%j is the solver's failure", async (lines, message) => {
   await expect(read(lines)).rejects.toThrow(message);
