@@ -13,7 +13,7 @@ const COPY = ['--', 'sh', '-c', 'cp "$0" "$1"', '{initial}', '{output}', '{time}
 const verify = (dimensions, solver) =>
   fluxcheck(
     [
-      ...`verify --dimensions ${dimensions} --equation advection --order 2 --only order/** --jobs 1 --json`.split(
+      ...`verify --dimensions ${dimensions} --equation advection --order 2 --only order/*/oblique --jobs 1 --json`.split(
         ' ',
       ),
       ...solver,

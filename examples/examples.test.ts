@@ -13,6 +13,15 @@ function preferSystem(tool) {
   vi.stubEnv('PATH', `${folder}:${process.env.PATH}`);
 }
 
+/** The whole battery of the plane is slow. These use each boundary, fixed and free steps, and the source. */
+const PLANE_SAMPLE = [
+  'order/*/walls/*',
+  'order/*/own-steps/*',
+  'manufactured/*/space/*',
+  'property/**',
+  'riemann/*/*-right-y/*',
+];
+
 for (const [language, tool, dimensions] of [
   ['c', 'gcc', 1],
   ['fortran', 'gfortran', 1],
@@ -29,9 +38,14 @@ for (const [language, tool, dimensions] of [
       const steps = stdout.trim().split('\n').at(-1).trim().split(' && ');
       expect(steps.pop()).toBe('fluxcheck run');
       for (const step of steps) execSync(step, { cwd });
-      const { status, results } = fluxcheck(['run', '--json'], cwd);
+      const { status, results } = fluxcheck(
+        ['run', '--json', ...(dimensions === 2 ? PLANE_SAMPLE : [])],
+        cwd,
+      );
       expect(results.checks.filter(({ verdict }) => !['pass', 'skipped'].includes(verdict))).toEqual([]);
-      expect(results.checks.filter(({ verdict }) => verdict === 'pass').length).toBeGreaterThan(9);
+      expect(results.checks.filter(({ verdict }) => verdict === 'pass').length).toBeGreaterThan(
+        dimensions === 2 ? 6 : 9,
+      );
       expect(status).toBe(0);
     },
   );

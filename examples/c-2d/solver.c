@@ -57,7 +57,7 @@ static void hll(const State wl, const State wr, int n, State f) {
 }
 
 /* The monotonized central limiter. */
-static double slope(double before, double centre, double after) {
+static inline double slope(double before, double centre, double after) {
   double a = centre - before, b = after - centre;
   return a * b > 0 ? copysign(least(fabs(a + b) / 2, 2 * least(fabs(a), fabs(b))), a) : 0;
 }
@@ -74,13 +74,15 @@ static void fill_ghosts(State *w, Axis axis) {
 
 /* Takes the flux differences of a step dt from the line of cells that starts at cell `first`. */
 static void sweep(State *q, Axis axis, int first, double dt) {
-  State *w = line + GHOSTS, left, right, in = {0}, out;
+  State *w = line + GHOSTS, s, left, right, in = {0}, out;
   for (int i = 0; i < axis.cells; i++) memcpy(w[i], primitive[first + i * axis.stride], sizeof(State));
   fill_ghosts(w, axis);
+  for (int k = 0; k < VARIABLES; k++) s[k] = slope(w[-2][k], w[-1][k], w[0][k]);
   for (int i = -1; i < axis.cells; i++) {
     for (int k = 0; k < VARIABLES; k++) {
-      left[k] = w[i][k] + slope(w[i - 1][k], w[i][k], w[i + 1][k]) / 2;
-      right[k] = w[i + 1][k] - slope(w[i][k], w[i + 1][k], w[i + 2][k]) / 2;
+      left[k] = w[i][k] + s[k] / 2;
+      s[k] = slope(w[i][k], w[i + 1][k], w[i + 2][k]);
+      right[k] = w[i + 1][k] - s[k] / 2;
     }
     hll(left, right, axis.normal, out);
     if (i >= 0)

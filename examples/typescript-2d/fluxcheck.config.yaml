@@ -1,5 +1,5 @@
 solvers:
-  fromm:
+  upwind:
     module: solver.ts
     equation: advection
     dimensions: 2
