@@ -5,15 +5,15 @@ import { expect, test } from 'vitest';
 import { fluxcheck, scratch } from '../testing/cli.ts';
 
 const SOLVERS = {
-  'idle.mjs': 'export const solvePlane = ({ initial }) => initial;',
+  'plane.mjs': 'export const solvePlane = ({ initial }) => ({ u: initial.u.map((u) => u + 1) });',
   'line.mjs': 'export const solve = ({ initial }) => initial;',
 };
-const COPY = ['--', 'sh', '-c', 'cp "$0" "$1"', '{initial}', '{output}', '{time}'];
+const DROPS_A_CELL = ['--', 'sh', '-c', 'sed 1d "$0" > "$1"', '{initial}', '{output}', '{time}'];
 
 const verify = (dimensions, solver) =>
   fluxcheck(
     [
-      ...`verify --dimensions ${dimensions} --equation advection --order 2 --only order/*/oblique --jobs 1 --json`.split(
+      ...`verify --dimensions ${dimensions} --equation advection --order 2 --only property/*/conservation --jobs 1 --json`.split(
         ' ',
       ),
       ...solver,
@@ -31,23 +31,23 @@ function replayed(solver) {
 }
 
 test('a failing run of a command is kept, and its replay writes the output', () => {
-  const { kept } = replayed([...COPY, '{nx}', '{ny}']);
-  expect(kept('output.txt')).toBe(kept('initial.txt'));
+  const { kept } = replayed([...DROPS_A_CELL, '{nx}', '{ny}']);
+  expect(kept('output.txt')).toBe(kept('initial.txt').replace(/.*\n/, ''));
 });
 
 test('the replay of a module prints its solution', () => {
-  const { stdout, kept } = replayed(['--module', 'idle.mjs']);
+  const { stdout, kept } = replayed(['--module', 'plane.mjs']);
   const { x, y, nx, ny, initial } = JSON.parse(kept('request.json'));
   const [header, first, ...rest] = stdout.trim().split('\n');
   expect([header, rest.length + 1]).toEqual(['x,y,u', nx * ny]);
-  expect(first.split(',').map(Number)).toEqual([x[0], y[0], initial.u[0]]);
+  expect(first.split(',').map(Number)).toEqual([x[0], y[0], initial.u[0] + 1]);
 });
 
 test.each([
-  [2, [...COPY, '{cells}'], 'remove {cells} and add {nx} {ny}'],
-  [1, [...COPY, '{nx}', '{ny}'], '--dimensions 2'],
+  [2, [...DROPS_A_CELL, '{cells}'], 'remove {cells} and add {nx} {ny}'],
+  [1, [...DROPS_A_CELL, '{nx}', '{ny}'], '--dimensions 2'],
   [2, ['--module', 'line.mjs'], 'no solvePlane'],
-  [1, ['--module', 'idle.mjs'], '--dimensions 2'],
+  [1, ['--module', 'plane.mjs'], '--dimensions 2'],
 ])('with --dimensions %i, %j is bad input', (dimensions, solver, mend) => {
   const { status, stderr } = verify(dimensions, solver);
   expect(stderr).toContain(mend);

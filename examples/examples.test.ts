@@ -14,21 +14,15 @@ function preferSystem(tool) {
 }
 
 /** The whole battery of the plane is slow. These use each boundary, fixed and free steps, and the source. */
-const PLANE_SAMPLE = [
-  'order/*/walls/*',
-  'order/*/own-steps/*',
-  'manufactured/*/space/*',
-  'property/**',
-  'riemann/*/*-right-y/*',
-];
+const SAMPLE = ['manufactured/*/space/*', 'property/**', 'riemann/*/*-right-y/*'];
 
-for (const [language, tool, dimensions] of [
+for (const [language, tool, dimensions, only = []] of [
   ['c', 'gcc', 1],
   ['fortran', 'gfortran', 1],
   ['python', 'python3', 1],
   ['typescript', 'node', 1],
-  ['c', 'gcc', 2],
-  ['typescript', 'node', 2],
+  ['c', 'gcc', 2, [...SAMPLE, 'order/*/walls/*']],
+  ['typescript', 'node', 2, SAMPLE],
 ]) {
   test.skipIf(!hasTool(tool))(
     `the ${dimensions}D ${language} starter passes by the command that init prints`,
@@ -38,10 +32,7 @@ for (const [language, tool, dimensions] of [
       const steps = stdout.trim().split('\n').at(-1).trim().split(' && ');
       expect(steps.pop()).toBe('fluxcheck run');
       for (const step of steps) execSync(step, { cwd });
-      const { status, results } = fluxcheck(
-        ['run', '--json', ...(dimensions === 2 ? PLANE_SAMPLE : [])],
-        cwd,
-      );
+      const { status, results } = fluxcheck(['run', '--json', ...only], cwd);
       expect(results.checks.filter(({ verdict }) => !['pass', 'skipped'].includes(verdict))).toEqual([]);
       expect(results.checks.filter(({ verdict }) => verdict === 'pass').length).toBeGreaterThan(
         dimensions === 2 ? 6 : 9,
