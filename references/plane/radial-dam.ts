@@ -131,15 +131,32 @@ export function standingDam({ radius, inside, outside }: RadialDam, [cx, cy]: Po
 
 export function ringsField(rings: Rings, [cx, cy]: Point): Field {
   const distance = (x: number, y: number): number => Math.sqrt((x - cx) ** 2 + (y - cy) ** 2);
-  const steps = Array.from(rings.h.subarray(1), (depth, i) => Math.abs(depth - rings.h[i]));
-  const steepest = steps.reduce((a, b) => Math.max(a, b));
-  const shocks = steps.flatMap((step, i) =>
-    step > steepest / 10 && step > steps[i - 1] && step >= steps[i + 1] ? (i + 1) * rings.dr : [],
-  );
+  const edges = edgesOf(rings);
   const at = (x: number, y: number): number[] => {
     const r = distance(x, y);
     const outward = r > 0 ? between(rings, 'q', r) / r : 0;
     return [between(rings, 'h', r), outward * (x - cx), outward * (y - cy)];
   };
-  return piecewiseField(at, (x, y) => shocks.findIndex((shock) => distance(x, y) < shock));
+  return piecewiseField(at, (x, y) => {
+ const r = distance(x, y);
+ return edges.findIndex((edge) => r < edge);
+});
+}
+
+/** A shock or the edge of a fan is smeared over fewer rings than this. */
+const SMEAR = 8;
+
+/** The radii of the shocks and kinks: where the depth bends most over a few rings. */
+function edgesOf({ dr, h }: Rings): number[] {
+  const bends = h.map((depth, i) => Math.abs(h[i + SMEAR] - 2 * depth + h[i - SMEAR]) || 0);
+  const least = 1e-3 * bends.reduce((a, b) => Math.max(a, b));
+  const stepAt = (i: number): number => Math.abs(h[i + 1] - h[i]);
+  return Array.from(bends).flatMap((bend, i) => {
+    if (bend <= least || bends.subarray(Math.max(0, i - 3 * SMEAR), i + 3 * SMEAR).some((other) => other > bend))
+      return [];
+    // A shock bends most at its sides.
+    const near = Array.from({ length: 2 * SMEAR }, (_, j) => i + j - SMEAR);
+    const steepest = near.reduce((a, b) => (stepAt(b) > stepAt(a) ? b : a));
+    return dr * (stepAt(steepest) > bend / 4 ? steepest + 1 : i + 0.5);
+  });
 }
