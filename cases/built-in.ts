@@ -2,6 +2,7 @@ import type { Check } from '../harness/check.ts';
 import type { Suite } from '../harness/run/suite.ts';
 import { BALANCE_CHECKS } from './batteries/balance.ts';
 import { MANUFACTURED_CHECKS } from './batteries/manufactured.ts';
+import { PLANE_CHECKS } from './batteries/plane.ts';
 import { PROPERTY_CHECKS } from './batteries/properties.ts';
 import { RIEMANN_CHECKS } from './batteries/riemann.ts';
 import { SCALAR_CHECKS } from './batteries/scalar.ts';
@@ -21,6 +22,7 @@ export function checksOf(): readonly Check[] {
     ...SCALAR_CHECKS,
     ...BALANCE_CHECKS,
     ...SOURCE_CHECKS,
+    ...PLANE_CHECKS,
     ...STIFF_CHECKS,
     ...PROPERTY_CHECKS,
     ...TABLEAU_CHECKS,

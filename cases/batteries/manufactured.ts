@@ -6,7 +6,7 @@ import type { Settings } from '../problems/family.ts';
 import { schemeNamed, solverNamed } from '../solvers/catalogue.ts';
 
 /** The orders that the parts of a scheme promise. */
-function claimOf(id: string): OrderClaim {
+export function claimOf(id: string): OrderClaim {
   const { reconstruction, integrator } = schemeNamed(id);
   return { order: reconstruction.order, timeOrder: integrator.order };
 }

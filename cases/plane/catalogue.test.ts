@@ -78,37 +78,40 @@ describe.each(CASES)('%s at %s settings', (id, _, family, settings) => {
   // Its reference is computed, and is tested in references/plane/radial-dam.test.ts.
   const closed = id !== 'radial-dam-break';
 
-  if (closed) test('solves its equation', () => {
-    const d = 1e-6;
-    const fields = [time - d, time, time + d].map(exact);
-    const all = scattered(domain, 150).map(([x, y]) => termsAt(problem, fields, d, x, y, time));
-    const scale = largest(all.flat(2));
-    for (const terms of all)
-      for (const k of terms[0].keys())
-        expect(Math.abs(terms.reduce((sum, term) => sum + term[k], 0))).toBeLessThan(1e-7 * (1 + scale));
-    // A manufactured solution excites the rate and both fluxes of every variable.
-    for (const j of source ? [0, 1, 2] : [])
-      for (const k of all[0][0].keys()) expect(largest(all.map((terms) => terms[j][k]))).toBeGreaterThan(0.1);
-  });
+  if (closed)
+    test('solves its equation', () => {
+      const d = 1e-6;
+      const fields = [time - d, time, time + d].map(exact);
+      const all = scattered(domain, 150).map(([x, y]) => termsAt(problem, fields, d, x, y, time));
+      const scale = largest(all.flat(2));
+      for (const terms of all)
+        for (const k of terms[0].keys())
+          expect(Math.abs(terms.reduce((sum, term) => sum + term[k], 0))).toBeLessThan(1e-7 * (1 + scale));
+      // A manufactured solution excites the rate and both fluxes of every variable.
+      for (const j of source ? [0, 1, 2] : [])
+        for (const k of all[0][0].keys())
+          expect(largest(all.map((terms) => terms[j][k]))).toBeGreaterThan(0.1);
+    });
 
-  if (id.startsWith('oblique')) test('meets the jump conditions on each front x = X(y, t)', () => {
-    const [, y] = placeIn(domain, 0, 0.37);
-    const [step, d] = [(domain[1] - domain[0]) / 997, 1e-6];
-    let jumps = 0;
-    for (let x = domain[0]; x < domain[1]; x += step) {
-      const X = steepest(final, y, x, x + step);
-      const [west, east] = [final.at(X - 1e-11, y), final.at(X + 1e-11, y)];
-      if (largest(minus(east, west)) < 1e-6) continue;
-      jumps++;
-      const X_t = (steepest(exact(time + d), y, X - 30 * d, X + 31 * d) - X) / d;
-      const X_y = (steepest(final, y + d, X - 30 * d, X + 31 * d) - X) / d;
-      const [f, g] = AXES.map((n) => minus(fluxOf(problem, east, n), fluxOf(problem, west, n)));
-      expect(largest(minus(east, west).map((q, k) => f[k] - X_y * g[k] - X_t * q))).toBeLessThan(1e-7);
-    }
-    expect(jumps).toBeGreaterThanOrEqual(
-      problem.equation === 'burgers' ? 1 : problem.equation === 'advection' ? 2 : 4,
-    );
-  });
+  if (id.startsWith('oblique'))
+    test('meets the jump conditions on each front x = X(y, t)', () => {
+      const [, y] = placeIn(domain, 0, 0.37);
+      const [step, d] = [(domain[1] - domain[0]) / 997, 1e-6];
+      let jumps = 0;
+      for (let x = domain[0]; x < domain[1]; x += step) {
+        const X = steepest(final, y, x, x + step);
+        const [west, east] = [final.at(X - 1e-11, y), final.at(X + 1e-11, y)];
+        if (largest(minus(east, west)) < 1e-6) continue;
+        jumps++;
+        const X_t = (steepest(exact(time + d), y, X - 30 * d, X + 31 * d) - X) / d;
+        const X_y = (steepest(final, y + d, X - 30 * d, X + 31 * d) - X) / d;
+        const [f, g] = AXES.map((n) => minus(fluxOf(problem, east, n), fluxOf(problem, west, n)));
+        expect(largest(minus(east, west).map((q, k) => f[k] - X_y * g[k] - X_t * q))).toBeLessThan(1e-7);
+      }
+      expect(jumps).toBeGreaterThanOrEqual(
+        problem.equation === 'burgers' ? 1 : problem.equation === 'advection' ? 2 : 4,
+      );
+    });
 
   test('has averages that are the means of its points, add up over triangles, and are conserved', () => {
     const mesh = cartesianMesh(domain, id === 'isentropic-vortex' ? [64, 50] : [19, 14]);
@@ -155,16 +158,17 @@ describe.each(CASES)('%s at %s settings', (id, _, family, settings) => {
     }
   });
 
-  if (expressions) test('says the same in its expressions', () => {
-    const [x, y] = placeIn(domain, 0.41, 0.57);
-    const texts = [expressions.bed, expressions.exact, expressions.source].flat().filter(Boolean);
-    const run = compile(programOf(texts.map(parse), ['x', 'y', 't', ...Object.keys(parameters)]));
-    const values = [
-      ...(problem.bed?.at(x, y) ?? []),
-      ...(source ? [...final.at(x, y), ...source(x, y, time)] : []),
-    ];
-    expect(run(x, y, time, ...Object.values(parameters))).toEqual(values.map((v) => expect.closeTo(v, 11)));
-  });
+  if (expressions)
+    test('says the same in its expressions', () => {
+      const [x, y] = placeIn(domain, 0.41, 0.57);
+      const texts = [expressions.bed, expressions.exact, expressions.source].flat().filter(Boolean);
+      const run = compile(programOf(texts.map(parse), ['x', 'y', 't', ...Object.keys(parameters)]));
+      const values = [
+        ...(problem.bed?.at(x, y) ?? []),
+        ...(source ? [...final.at(x, y), ...source(x, y, time)] : []),
+      ];
+      expect(run(x, y, time, ...Object.values(parameters))).toEqual(values.map((v) => expect.closeTo(v, 11)));
+    });
 });
 
 test.each(PLANE_PROBLEMS.map((family) => [family.id, family]))(

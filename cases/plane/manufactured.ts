@@ -48,14 +48,14 @@ const TRAVELLING: Readonly<Record<PlaneEquation, Texts>> = {
 const STANDING: Partial<Record<PlaneEquation, Texts>> = {
   euler: {
     density: '1 + 0.2*cos(X/2)*cos(Y/2)*cos(5*t)',
-    velocity_x: '0.3*sin(X/2)*(0.4 + cos(Y/2))*cos(3*t + 1)/density',
-    velocity_y: '0.2*(cos(X/2) - 0.7)*sin(Y/2)*cos(6*t + 0.4)/density',
+    velocity_x: '0.35*sin(X/2)*(0.4 + cos(Y/2))*cos(3*t + 0.3)/density',
+    velocity_y: '0.3*(cos(X/2) - 0.7)*sin(Y/2)*cos(6*t - 0.1)/density',
     pressure: '(gamma - 1)*(2.5 - 0.5*cos(X/2)*cos(Y/2)*cos(4*t) - density*(velocity_x^2 + velocity_y^2)/2)',
   },
   'shallow-water': {
     depth: '1 + 0.15*cos(X/2)*cos(Y/2)*cos(9*t)',
-    velocity_x: '0.5*sin(X/2)*(0.4 + cos(Y/2))*cos(7*t + 1)/depth',
-    velocity_y: '0.3*(cos(X/2) - 0.7)*sin(Y/2)*cos(12*t + 0.4)/depth',
+    velocity_x: '0.5*sin(X/2)*(0.4 + cos(Y/2))*cos(7*t + 0.3)/depth',
+    velocity_y: '0.3*(cos(X/2) - 0.7)*sin(Y/2)*cos(12*t - 0.1)/depth',
     bed: '0.08*cos(X/2)*cos(Y/2) + 0.03*cos(Y/2)',
   },
 };

@@ -2,21 +2,36 @@
 import { LAWS } from '../../references/laws.ts';
 import { judgeConvergence } from '../analysis/convergence.ts';
 import { offsetInLimit } from '../analysis/limit.ts';
-import { type Measurement, measure, pictures, unlessTooCoarse } from '../measure.ts';
+import { type Measured, type Measurement, measure, pictures, unlessTooCoarse } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import type { Finding } from '../result.ts';
 import type { Solver } from '../solver.ts';
 import { short } from '../words.ts';
-import type { Ladder } from './refine.ts';
+import type { Ladder, View } from './refine.ts';
 
 export const ROUGH_LADDER: Ladder = { first: 100, enough: 400, most: 1600 };
 
 /** The L1 error must fall at least as fast as that of a monotone scheme, and towards zero. */
-export async function converges(solver: Solver, problem: Problem, ladder = ROUGH_LADDER): Promise<Finding> {
+export function converges(solver: Solver, problem: Problem, ladder = ROUGH_LADDER): Promise<Finding> {
   const variables = LAWS[problem.equation].conserved;
-  const runs: Measurement[] = [];
+  return convergesWith<Measurement>(
+    { draw: (runs) => ({ profiles: pictures(runs[0], variables) }) },
+    ladder,
+    variables,
+    (cells) => measure(solver, problem, { cells }),
+  );
+}
+
+/** The same in any dimension. The ladder counts the cells along x. */
+export async function convergesWith<Run extends Measured>(
+  view: View<Run>,
+  ladder: Ladder,
+  variables: readonly string[],
+  measureOn: (cells: number) => Promise<Run>,
+): Promise<Finding> {
+  const runs: Run[] = [];
   for (let cells = ladder.first; ; cells *= 2) {
-    const finest = await measure(solver, problem, { cells });
+    const finest = await measureOn(cells);
     runs.push(finest);
     const last = 2 * cells > ladder.most;
     if (cells < ladder.enough && !last) continue;
@@ -24,7 +39,7 @@ export async function converges(solver: Solver, problem: Problem, ladder = ROUGH
     const levels = runs.map(({ level }) => level);
     const finding = {
       ...judgeConvergence(levels, variables, 'jump'),
-      profiles: pictures(runs[0], variables),
+      ...view.draw(runs),
     };
     const offset = offsetInLimit(runs, variables, 1);
     if (finding.verdict === 'pass' && !offset) return unlessTooCoarse(finding, finest);

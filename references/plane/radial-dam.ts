@@ -138,9 +138,9 @@ export function ringsField(rings: Rings, [cx, cy]: Point): Field {
     return [between(rings, 'h', r), outward * (x - cx), outward * (y - cy)];
   };
   return piecewiseField(at, (x, y) => {
- const r = distance(x, y);
- return edges.findIndex((edge) => r < edge);
-});
+    const r = distance(x, y);
+    return edges.findIndex((edge) => r < edge);
+  });
 }
 
 /** A shock or the edge of a fan is smeared over fewer rings than this. */
@@ -152,7 +152,10 @@ function edgesOf({ dr, h }: Rings): number[] {
   const least = 1e-3 * bends.reduce((a, b) => Math.max(a, b));
   const stepAt = (i: number): number => Math.abs(h[i + 1] - h[i]);
   return Array.from(bends).flatMap((bend, i) => {
-    if (bend <= least || bends.subarray(Math.max(0, i - 3 * SMEAR), i + 3 * SMEAR).some((other) => other > bend))
+    if (
+      bend <= least ||
+      bends.subarray(Math.max(0, i - 3 * SMEAR), i + 3 * SMEAR).some((other) => other > bend)
+    )
       return [];
     // A shock bends most at its sides.
     const near = Array.from({ length: 2 * SMEAR }, (_, j) => i + j - SMEAR);
