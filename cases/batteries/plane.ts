@@ -39,7 +39,10 @@ const LEAST_ON_VORTEX = 4.7;
 
 /** The vortex fills a small part of its box, so its grids start finer; a tight box and a short time pay for them. */
 function vortex(id: string): Check {
-  const inner = order('isentropic-vortex', id, { set: { domain: [-6.5, 6.5, -6.5, 6.5], time: 0.1 }, ladder: { first: 72, enough: 288, most: 288 } });
+  const inner = order('isentropic-vortex', id, {
+    set: { domain: [-6.5, 6.5, -6.5, 6.5], time: 0.1 },
+    ladder: { first: 72, enough: 288, most: 288 },
+  });
   const run: Check['run'] = async (context): Promise<Finding> => {
     const finding = await inner.run(context);
     if (finding.verdict !== 'pass' || (finding.observed ?? 0) >= LEAST_ON_VORTEX) return finding;
