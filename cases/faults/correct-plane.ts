@@ -11,7 +11,7 @@ const second = (equation: PlaneEquation): Claims => ({ equation, dimensions: 2, 
 
 export const CORRECT_IN_PLANE: readonly Specimen[] = [
   specimen('unsplit-hancock', second('advection'), planeScheme(hancock)),
-  specimen('strang-split', second('euler'), planeScheme(swept(STRANG))),
+  specimen('strang-split', second('burgers'), planeScheme(swept(STRANG))),
   specimen('alternating-sweeps', second('euler'), planeScheme(swept(ALTERNATING))),
   specimen(
     'finite-difference-weno5',
@@ -19,8 +19,8 @@ export const CORRECT_IN_PLANE: readonly Specimen[] = [
     { ...planeScheme(pointDifferences(wenoEdge({}))), values: 'points' },
   ),
   specimen(
-    'mc+hll+ssprk2',
-    { ...second('shallow-water'), claims: ['well-balanced', 'wet-dry', 'positive'] },
-    solverNamed('mc+hll+ssprk2'),
+    'constant+hll+euler',
+    { ...second('shallow-water'), order: 1, claims: ['well-balanced', 'wet-dry', 'positive'] },
+    solverNamed('constant+hll+euler'),
   ),
 ];

@@ -34,6 +34,8 @@ const shear = (speed: number, height: number): Slant => ({
   across: (s, t) => height * Math.sin(2 * Math.PI * (s - speed * t) + 1),
 });
 
+const WATER_WAVES = fluidWaves('water-wave', { gravity: 3.7 }, 2.8);
+
 /** The first has default parameters. */
 export const WAVES: Readonly<Record<PlaneEquation, readonly Oblique[]>> = {
   advection: [
@@ -56,8 +58,9 @@ export const WAVES: Readonly<Record<PlaneEquation, readonly Oblique[]>> = {
     [['shear', 'density-wave', { velocity: -0.9, amplitude: 0.2, time: 0.11 }], shear(-0.9, 0.2)],
   ],
   'shallow-water': [
-    ...fluidWaves('water-wave', { gravity: 3.7 }, 2.8),
+    WATER_WAVES[0],
     [['steady', 'steady-flow', { time: 0.04 }], { degrees: 62, across: drift(0.2) }],
+    ...WATER_WAVES.slice(1),
   ],
 };
 
@@ -108,6 +111,16 @@ export function sloshing(equation: PlaneEquation): PlaneProblem {
   });
   const time = equation === 'euler' ? 0.17 : 0.061;
   return { id: 'sloshing', equation, parameters, initial, time, domain: BASIN, boundary: ['wall', 'wall'] };
+}
+
+/** The same beside its mirror image, and so periodic along x. */
+export function channel(equation: PlaneEquation): PlaneProblem {
+  const [west, east, south, north] = BASIN;
+  return {
+    ...sloshing(equation),
+    domain: [west, 2 * east - west, south, north],
+    boundary: ['periodic', 'wall'],
+  };
 }
 
 export const SURFACE = 1;

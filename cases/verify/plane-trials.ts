@@ -25,7 +25,16 @@ import type { PlaneEquation } from '../../references/plane/laws.ts';
 import { planeProblemNamed } from '../plane/catalogue.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import type { PropertyName } from './claims.ts';
-import { type BedName, bands, lakeOver, type Oblique, SURFACE, sloshing, WAVES } from './plane-problems.ts';
+import {
+  type BedName,
+  bands,
+  channel,
+  lakeOver,
+  type Oblique,
+  SURFACE,
+  sloshing,
+  WAVES,
+} from './plane-problems.ts';
 import { CASES, type Case } from './problems.ts';
 import { type FullClaim, problemOf, property, type Trial, withAnyEnds } from './trials.ts';
 
@@ -78,10 +87,10 @@ export function planeTrials(equation: PlaneEquation, claim: FullClaim): PlaneTri
     const problem = planeProblemNamed(`manufactured-${equation}-2d`);
     return { ...problem, time: problem.time / 4 };
   };
-  const walls: PlaneTrial = {
-    ...{ kind: 'order', label: 'walls', supplementary: true },
-    run: (solver) => planeWallOrder(solver, sloshing(equation), claim),
-  };
+  const walls = (label: string, problem: () => PlaneProblem): PlaneTrial => ({
+    ...{ kind: 'order', label, supplementary: true },
+    run: (solver) => planeWallOrder(solver, problem(), claim),
+  });
 
   return [
     {
@@ -91,6 +100,7 @@ export function planeTrials(equation: PlaneEquation, claim: FullClaim): PlaneTri
       }),
       decides: `order ${claim.order}${needsSteps ? ' in space' : ''}`,
     },
+    ...others.map((entry) => on('order', entry[0][0], laid(entry), order)),
     {
       ...on('order', 'time', laid(first), (solver) =>
         obliqueTimeOrder(solver, problemOf(wave), slant, claim),
@@ -99,8 +109,9 @@ export function planeTrials(equation: PlaneEquation, claim: FullClaim): PlaneTri
         ? { decides: `order ${claim.timeOrder} in time` }
         : { supplementary: true }),
     },
-    ...(equation === 'euler' || equation === 'shallow-water' ? [walls] : []),
-    ...others.map((entry) => on('order', entry[0][0], laid(entry), order)),
+    ...(equation === 'euler' || equation === 'shallow-water'
+      ? [walls('walls', () => sloshing(equation)), walls('channel', () => channel(equation))]
+      : []),
     on('order', 'own-steps', laid(first), (solver, problem) => order(ownSteps(solver), problem)),
     ...alongAxes('order', 'final-time', (solver) => landsOnTime(solver, problemOf(wave), claim.courant / 2)),
     on('manufactured', 'space', manufactured, (solver, problem) => planeOrder(solver, problem, claim)),
