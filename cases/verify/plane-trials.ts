@@ -2,7 +2,7 @@
 import { planeLakeAtRest } from '../../harness/plane/lakes.ts';
 import { lifted } from '../../harness/plane/lift.ts';
 import { EXCHANGE, type Motion, QUARTER_TURN } from '../../harness/plane/motions.ts';
-import { obliqueOrder, planeOrder } from '../../harness/plane/order.ts';
+import { obliqueOrder, planeLadder, planeOrder } from '../../harness/plane/order.ts';
 import type { PlaneProblem } from '../../harness/plane/problem.ts';
 import {
   planeConservation,
@@ -87,6 +87,18 @@ export function planeTrials(equation: PlaneEquation, claim: FullClaim): PlaneTri
     const problem = planeProblemNamed(`manufactured-${equation}-2d`);
     return { ...problem, time: problem.time / 4 };
   };
+  // A wrong stage time is of first order, and the kinks of a limiter may cost a correct integrator any order above 2.
+  const stageTimes: PlaneTrial = {
+    ...on('manufactured', 'time', manufactured, (solver, problem) =>
+      planeTimeOrder(
+        solver,
+        problem,
+        { ...claim, timeOrder: Math.min(1.7, claim.timeOrder) },
+        planeLadder(3),
+      ),
+    ),
+    supplementary: true,
+  };
   const walls = (label: string, problem: () => PlaneProblem): PlaneTrial => ({
     ...{ kind: 'order', label, supplementary: true },
     run: (solver) => planeWallOrder(solver, problem(), claim),
@@ -115,13 +127,7 @@ export function planeTrials(equation: PlaneEquation, claim: FullClaim): PlaneTri
     on('order', 'own-steps', laid(first), (solver, problem) => order(ownSteps(solver), problem)),
     ...alongAxes('order', 'final-time', (solver) => landsOnTime(solver, problemOf(wave), claim.courant / 2)),
     on('manufactured', 'space', manufactured, (solver, problem) => planeOrder(solver, problem, claim)),
-    {
-      ...on('manufactured', 'time', manufactured, (solver, problem) =>
-        // A wrong stage time is of first order, and the kinks of a limiter may cost a correct integrator any above 2.
-        planeTimeOrder(solver, problem, { ...claim, timeOrder: Math.min(1.7, claim.timeOrder) }),
-      ),
-      supplementary: true,
-    },
+    ...(claim.timeOrder > 1 ? [stageTimes] : []),
     property('conservation', (solver) => planeConservation(solver, equation), INPUTS),
     property('shift', (solver) => planeShifts(solver, equation), INPUTS / 2),
     property('mirror', (solver) => planeMirrors(solver, equation), INPUTS),

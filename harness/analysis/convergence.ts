@@ -10,7 +10,7 @@ export type Roughness = 'contact' | 'jump' | 'fan' | 'shock' | 'shore' | 'kink';
 /** Monotone schemes converge at least this fast, whatever the solution (Kuznetsov 1976). */
 const SLOWEST = 0.5;
 /** Half of that is no convergence. */
-const STALL = SLOWEST / 2;
+export const STALL = SLOWEST / 2;
 
 /** A first-order scheme mixes 1/2 at the contact with 1 at the shock, and so shows up to 2/3 on a shock tube. */
 const BEST_FIRST_ORDER = 0.7;

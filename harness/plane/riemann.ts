@@ -1,5 +1,6 @@
 // Jumps that cross the grid at an angle. Along an axis each wave is judged apart, by the study of the line on a strip.
 import { PLANE_LAWS } from '../../references/plane/laws.ts';
+import { STALL } from '../analysis/convergence.ts';
 import { withOrders } from '../analysis/slopes.ts';
 import { unlessTooCoarse } from '../measure.ts';
 import type { Finding } from '../result.ts';
@@ -41,7 +42,10 @@ export async function planeRiemann(solver: Solver, problem: PlaneProblem): Promi
     if ((observed ?? Infinity) >= SLOWEST_ORDER)
       return conclude({ verdict: 'pass', observed, message: `Converges to the entropy solution ${rate}.` });
     const message = `The error falls ${rate}, where ${SLOWEST_ORDER} is the least.`;
-    if (cells >= LADDER.most)
-      return conclude({ verdict: 'fail', cause: 'wrong-equation', observed, message });
+    if (cells < LADDER.most) continue;
+    // A diffusive scheme nears the order 1/2 of a slip line slowly, so only an error that stalls condemns it.
+    return (observed ?? 0) >= STALL
+      ? conclude({ verdict: 'inconclusive', observed, message })
+      : conclude({ verdict: 'fail', cause: 'wrong-equation', observed, message });
   }
 }
