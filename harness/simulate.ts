@@ -4,6 +4,7 @@ import { LAWS, type State } from '../references/laws.ts';
 import { lobatto } from '../references/profile.ts';
 import { SolverFailure, Unsupported } from './check.ts';
 import { type Extension, extensionsOf, isExtension } from './extensions.ts';
+import { gradientOn } from './gradients.ts';
 import { type Mesh, sampleFields, uniformMesh } from './mesh.ts';
 import { isPrescribed, type Problem } from './problem.ts';
 import type { Feature, Fields, Run, Solution, Solver, TimeSeries, Values } from './solver.ts';
@@ -32,7 +33,7 @@ export async function simulate(
   resolution: Resolution,
 ): Promise<Simulation> {
   demand(solver, [...featuresOf(problem), ...(resolution.steps ? (['dt'] as const) : [])]);
-  return execute(solver, runOf(problem, resolution, solver.values));
+  return execute(solver, runFor(solver, problem, resolution));
 }
 
 /** These laws have the columns of others. A solver shows that it knows one by taking what sets it apart. */
@@ -82,6 +83,14 @@ export function stepsAt(problem: Problem, cells: number, courant: number): numbe
   // Explicit diffusion acts as a speed of 2ν/h at second order, and of 3ν/h at sixth.
   const speed = scalesOf(problem).speed + (3 * (problem.terms?.viscosity ?? 0)) / h;
   return Math.max(1, Math.ceil((problem.time * speed) / (courant * h)));
+}
+
+/** The run as this solver takes it. */
+export function runFor({ values, hermite }: Solver, problem: Problem, resolution: Resolution): Run {
+  const run = runOf(problem, resolution, values);
+  if (!hermite) return run;
+  const mesh = uniformMesh(run.domain, run.cells);
+  return { ...run, gradients: [gradientOn(problem.initial.at, LAWS[run.equation].conserved, mesh, values)] };
 }
 
 export function runOf(problem: Problem, { cells, steps, courant }: Resolution, values: Values): Run {

@@ -38,6 +38,8 @@ export interface Run {
   readonly x: Float64Array;
   /** The conserved variables, in the solver's kind of values. */
   readonly initial: Fields;
+  /** For a solver that asks for them, the derivatives of `initial`: an entry an axis. Absent for piecewise constant data. */
+  readonly gradients?: readonly Fields[];
   /** Shallow water: the bed in the cells, in the solver's kind of values, and at their faces. */
   readonly bed?: { readonly cells: Float64Array; readonly faces: Float64Array };
   /** To add to the right-hand side. */
@@ -49,7 +51,7 @@ export interface Run {
 
 /** A `Run` in two dimensions. Every array over the cells runs along x first. */
 export interface PlaneRun
-  extends Pick<Run, 'parameters' | 'time' | 'dt' | 'initial' | 'source' | 'expressions'> {
+  extends Pick<Run, 'parameters' | 'time' | 'dt' | 'initial' | 'gradients' | 'source' | 'expressions'> {
   readonly equation: PlaneEquation;
   /** The cells along x and along y. */
   readonly shape: readonly [number, number];
@@ -99,6 +101,8 @@ export type Feature =
 export interface Solver {
   readonly id: string;
   readonly values: Values;
+  /** It carries gradients beside its values, and is given those of the initial data. */
+  readonly hermite?: boolean;
   /** The terms and ends that it solves. It is given no others, whatever `lacks` says. */
   readonly extensions?: readonly Extension[];
   /** If the solver lacks the feature, how to add it. A check that needs it is skipped. */

@@ -4,7 +4,7 @@ import { centreOf } from '../analysis/signed-rank.ts';
 import { attempt, SolverFailure } from '../check.ts';
 import type { Problem } from '../problem.ts';
 import type { Finding, Verdict } from '../result.ts';
-import { demand, execute, featuresOf, runOf } from '../simulate.ts';
+import { demand, execute, featuresOf, runFor } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { short } from '../words.ts';
 import { sampleInTurns, type TimedJob, timingOf } from './sampler.ts';
@@ -50,7 +50,7 @@ async function jobOf(solver: Solver, problem: Problem, cells: number): Promise<T
   demand(solver, featuresOf(problem));
   const first = problem.exact && (await trial(solver, problem, { cells }));
   if (first && !isStable(first)) throw new SolverFailure(`${solver.id}: ${first.reason}`);
-  const run = runOf(problem, { cells }, solver.values);
+  const run = runFor(solver, problem, { cells });
   return async () => {
     try {
       return (await execute(solver, run)).seconds;

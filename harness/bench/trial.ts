@@ -4,7 +4,7 @@ import { range } from '../analysis/norms.ts';
 import { SolverFailure } from '../check.ts';
 import { compare, type Measurement } from '../measure.ts';
 import type { Problem } from '../problem.ts';
-import { execute, runOf, stepsAt } from '../simulate.ts';
+import { execute, runFor, stepsAt } from '../simulate.ts';
 import type { Run, Solver } from '../solver.ts';
 import { exactFields, scalesOf } from '../variables.ts';
 import { short } from '../words.ts';
@@ -47,7 +47,7 @@ export async function trial(
   noise = 0,
 ): Promise<Trial> {
   const { cells, courant } = setting;
-  const run = runOf(problem, { cells, steps: courant && stepsAt(problem, cells, courant) }, solver.values);
+  const run = runFor(solver, problem, { cells, steps: courant && stepsAt(problem, cells, courant) });
   if (noise > 0) disturb(run, noise);
   try {
     const simulation = await execute(solver, run);

@@ -6,7 +6,7 @@ import { fittedSlope } from '../analysis/slopes.ts';
 import { SolverFailure } from '../check.ts';
 import { floorOf, measure } from '../measure.ts';
 import type { Problem } from '../problem.ts';
-import { execute, runOf, type Simulation, simulate } from '../simulate.ts';
+import { execute, runFor, type Simulation, simulate } from '../simulate.ts';
 import type { Fields, Solver } from '../solver.ts';
 import { describeMiss, type Landing, landings, missed } from '../studies/landing.ts';
 import { scalesOf } from '../variables.ts';
@@ -81,7 +81,7 @@ export async function singlePrecision(solver: Solver, wave: Problem): Promise<Ev
 export async function specialEnds(solver: Solver, wave: Problem): Promise<Evidence> {
   const turn = (values: Float64Array): Float64Array => values.map((_, i) => values[(i + CELLS / 3) % CELLS]);
   const problem = brief(wave, CELLS, 2);
-  const run = runOf(problem, { cells: CELLS }, solver.values);
+  const run = runFor(solver, problem, { cells: CELLS });
   const bed = run.bed && { cells: turn(run.bed.cells), faces: turn(run.bed.faces) };
   const here = await execute(solver, run);
   const there = await execute(solver, {

@@ -3,6 +3,7 @@ import { cellMean } from '../../references/plane/field.ts';
 import { PLANE_LAWS } from '../../references/plane/laws.ts';
 import { gaussRule } from '../../references/quadrature.ts';
 import { Unsupported } from '../check.ts';
+import { planeGradientsOn } from '../gradients.ts';
 import { demand, guarded } from '../simulate.ts';
 import type { Feature, PlaneRun, Solution, Solver, Values } from '../solver.ts';
 import { fitTimeSeries } from '../time-series.ts';
@@ -32,7 +33,14 @@ export function simulatePlane(
   resolution: PlaneResolution,
 ): Promise<PlaneSimulation> {
   demand(solver, [...planeFeatures(problem), ...(resolution.steps ? (['dt'] as const) : [])]);
-  return executePlane(solver, planeRunOf(problem, resolution, solver.values));
+  const { values, hermite } = solver;
+  const run = planeRunOf(problem, resolution, values);
+  if (!hermite) return executePlane(solver, run);
+  const [names, mesh] = [PLANE_LAWS[run.equation].conserved, cartesianMesh(run.domain, run.shape)];
+  return executePlane(solver, {
+    ...run,
+    gradients: planeGradientsOn(problem.initial.at, names, mesh, values),
+  });
 }
 
 export function planeFeatures({

@@ -8,7 +8,7 @@ import { attempt } from '../check.ts';
 import { compare, type Measurement } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import type { Finding } from '../result.ts';
-import { demand, execute, featuresOf, runOf, stepsAt } from '../simulate.ts';
+import { demand, execute, featuresOf, runFor, stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
 import { scalesOf } from '../variables.ts';
 import { blame, DEFAULT_COURANT, type OrderClaim } from './order.ts';
@@ -57,7 +57,7 @@ export async function halveStep(
   [from, to]: Window = [0, 1],
 ): Promise<Measurement> {
   demand(solver, [...featuresOf(problem), 'dt']);
-  const run = runOf(problem, { cells, steps }, solver.values);
+  const run = runFor(solver, problem, { cells, steps });
   const whole = await execute(solver, run);
   const halved = await execute(solver, { ...run, dt: run.dt / 2 });
   const inside = (i: number): boolean => from * cells <= i && i < to * cells;
