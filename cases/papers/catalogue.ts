@@ -7,6 +7,7 @@ import { chertockStructurePreserving } from './chertock-structure-preserving/ind
 import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
+import { li2024TwoStageHermite } from './li-2024-two-stage-hermite/index.ts';
 import { mungkasi2015WeakLocalResiduals } from './mungkasi-2015-weak-local-residuals/index.ts';
 import { mungkasi2016AdaptiveTriangles } from './mungkasi-2016-adaptive-triangles/index.ts';
 import type { Paper } from './paper.ts';
@@ -26,4 +27,5 @@ export const PAPERS: readonly Paper[] = [
   mungkasi2015WeakLocalResiduals,
   chertockStructurePreserving,
   mungkasi2016AdaptiveTriangles,
+  li2024TwoStageHermite,
 ];

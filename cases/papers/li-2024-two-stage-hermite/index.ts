@@ -1,0 +1,15 @@
+import { type Claim, paper } from '../paper.ts';
+
+// biome-ignore format: one line a file
+const CLAIMS: readonly (readonly Claim[])[] = [
+];
+
+export const li2024TwoStageHermite = paper(
+  {
+    id: 'li-2024-two-stage-hermite',
+    title:
+      'Two-stage fourth order finite volume scheme based on compact Hermite reconstruction for hyperbolic conservation laws',
+    citation: 'Ang Li. Doctoral thesis, China Academy of Engineering Physics, 2024. In Chinese.',
+  },
+  CLAIMS.flat(),
+);
