@@ -1,0 +1,15 @@
+import type { Equation } from '../../equations/equation.ts';
+import { newLine } from '../../grids/line.ts';
+import type { FaceLaw } from './face-law.ts';
+import { gasFaces } from './gas.ts';
+import { advectionFaces, burgersFaces } from './scalar.ts';
+
+/** The generalised Riemann solver of an equation, if it has one. Advection gets no speed along the faces. */
+export function facesOf(equation: Equation): FaceLaw | undefined {
+  if (equation.name === 'euler') return gasFaces(equation.gamma, equation.dimensions === 2 ? 2 : 1);
+  if (equation.name === 'burgers') return burgersFaces();
+  if (equation.name !== 'advection') return undefined;
+  const speed = newLine(1, 1);
+  equation.eigenvalues(newLine(1, 1), speed, 0, 1);
+  return advectionFaces(speed[0][0]);
+}
