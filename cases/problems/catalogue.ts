@@ -15,12 +15,14 @@ import { RADIAL_PROBLEMS } from './radial.ts';
 import { RESERVOIRS } from './reservoirs.ts';
 import { RIEMANN_PROBLEMS } from './riemann.ts';
 import { SCALAR_PROBLEMS } from './scalar.ts';
+import { SHOCK_ENTROPY_PROBLEMS } from './shock-entropy.ts';
 import { WAVES } from './waves.ts';
 
 export const PROBLEMS: readonly Family[] = [
   ...RIEMANN_PROBLEMS,
   damBreakStep,
   blastWaves,
+  ...SHOCK_ENTROPY_PROBLEMS,
   ...RADIAL_PROBLEMS,
   ...ATMOSPHERES,
   ...WAVES,

@@ -1,81 +1,46 @@
-import { errorNorms, integral, largest, roundOff } from '../../../harness/analysis/norms.ts';
-import { SolverFailure } from '../../../harness/check.ts';
-import type { Mesh } from '../../../harness/mesh.ts';
-import type { Comparison, Criterion } from '../../../harness/result.ts';
-import { simulate } from '../../../harness/simulate.ts';
+import { largest } from '../../../harness/analysis/norms.ts';
+import type { Comparison } from '../../../harness/result.ts';
 import type { Solver } from '../../../harness/solver.ts';
-import { allVariables, scalesOf } from '../../../harness/variables.ts';
+import { scalesOf } from '../../../harness/variables.ts';
 import { short } from '../../../harness/words.ts';
 import { BLAST } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { solverNamed } from '../../solvers/catalogue.ts';
 import { compare, equal, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
-import { COURANT, type Drawn, type Name, redraw, scheme } from './schemes.ts';
+import {
+  distance,
+  FINE,
+  fateOf,
+  fineRun,
+  outline,
+  type ShockRun,
+  shockPlace,
+  shockRun,
+  soundness,
+} from '../shock-runs.ts';
+import { COURANT, type Name, redraw, scheme } from './schemes.ts';
 
 /** Above every wave speed of the flow, as condition (3) asks. */
 const SAFE_A = [65 ** 2];
-
-/** The fine run uses a Riemann solver and limited slopes, and so shares no scheme with those that it judges. */
-const FINE = 'mc+hllc+ssprk2';
 
 const PEAK = withinPercent(5, 'A peak a few cells wide depends on unstated choices.');
 const PLACE = withinDistance(2 / BLAST.cells, 'A shock is spread over some cells; this is two.');
 const ALIKE = withinPercent(10, 'A difference of this size cannot be seen in a figure.');
 
-interface Blast extends Drawn {
-  readonly mesh: Mesh;
-  readonly steps?: number;
-}
-
-async function blast(
-  name: string,
-  solver: Solver,
-  time: number,
-  cells: number,
-  courant = COURANT,
-): Promise<Blast> {
-  const problem = problemNamed('blast-waves', { time });
-  const { mesh, fields, steps } = await simulate(solver, problem, { cells, courant });
-  return { name, mesh, steps, x: mesh.x, fields: allVariables(problem, fields, mesh, 'averages') };
-}
-
-/** Means over the cells of a coarser grid, whose count divides that of `fine`. */
-function coarsen(fine: Float64Array, cells: number): Float64Array {
-  const ratio = fine.length / cells;
-  return Float64Array.from({ length: cells }, (_, i) =>
-    fine.subarray(i * ratio, (i + 1) * ratio).reduce((sum, value) => sum + value / ratio, 0),
-  );
-}
-
-function distance({ fields, mesh }: Blast, fine: Blast): number {
-  return errorNorms(fields.density, coarsen(fine.fields.density, mesh.x.length), mesh).l1;
-}
-
-function soundness({ name, fields, mesh, steps }: Blast): Criterion[] {
-  const least = Math.min(...fields.density, ...fields.pressure);
-  const drift = Math.max(
-    Math.abs(integral(fields.density, mesh) - 1),
-    Math.abs(integral(fields.energy, mesh) / BLAST.energy - 1),
-  );
-  return [
-    criterion(`least density or pressure of ${name}`, least > 0, `is ${short(least)}`),
-    criterion(`drift in mass and energy of ${name}`, drift <= roundOff(1, steps), `is ${short(drift)}`),
-  ];
+function blast(name: string, solver: Solver, time: number, cells: number = BLAST.cells): Promise<ShockRun> {
+  return shockRun(name, solver, problemNamed('blast-waves', { time }), { cells, courant: COURANT });
 }
 
 /** Until they meet, the two shocks are those of the two Riemann problems. Each stands at half its pressure. */
-function shocks(runs: readonly Blast[], fine: Blast): Comparison[] {
+function shocks(runs: readonly ShockRun[], fine: ShockRun): Comparison[] {
   return BLAST.shocks.flatMap(({ side, at, density, pressure }) => {
     const mine = (x: number): boolean => x < 0.5 === (side === 'left');
-    const places = [...runs, fine].map(({ name, x, fields }) => {
-      const behind = x.filter((at, i) => mine(at) && fields.pressure[i] > pressure / 2);
-      return compare(
-        `${name}, ${side} shock, exact place`,
-        at,
-        behind[side === 'left' ? behind.length - 1 : 0],
-        PLACE,
-      );
+    const places = [...runs, fine].map((run) => {
+      const place =
+        side === 'left'
+          ? shockPlace(run, pressure / 2, 'last', [0, 0.5])
+          : shockPlace(run, pressure / 2, 'first', [0.5, 1]);
+      return compare(`${run.name}, ${side} shock, exact place`, at, place, PLACE);
     });
     const peak = largest(fine.fields.density.filter((_, i) => mine(fine.x[i])));
     return [...places, compare(`${fine.name}, exact density behind the ${side} shock`, density, peak, PEAK)];
@@ -87,7 +52,7 @@ async function figuresAt(
   fineCells: number,
 ): Promise<Evidence> {
   const safe = (name: Name, cells: number) => blast(`${name}, √a = 65`, scheme(name, SAFE_A), time, cells);
-  const fine = await blast('fine run', solverNamed(FINE), time, fineCells, 0.4);
+  const fine = await fineRun(problemNamed('blast-waves', { time }), fineCells);
   const printed = await blast('RW3, printed a', scheme('RW3', BLAST.a), time, BLAST.cells);
   const rw3 = await safe('RW3', BLAST.cells);
   const rcw3 = await safe('RCW3', BLAST.cells);
@@ -95,10 +60,6 @@ async function figuresAt(
   const runs = [printed, rw3, rcw3];
   const top = largest(printed.fields.density);
   const [before, after] = [rw3, refined].map((run) => distance(run, fine));
-  const outline = Object.entries(fine.fields).map(([name, column]) => [
-    name,
-    coarsen(column, 2 * BLAST.cells),
-  ]);
   return {
     message: `With the middle density read as 1, and √a = 65 so that both run, RW3 and RCW3 resolve the blast waves alike at t = ${time}.`,
     comparisons: [
@@ -142,23 +103,8 @@ async function figuresAt(
         ]),
       },
     ],
-    figures: redraw(
-      figure,
-      `the blast waves at t = ${time}`,
-      { name: fine.name, x: refined.x, fields: Object.fromEntries(outline) },
-      runs,
-    ),
+    figures: redraw(figure, `the blast waves at t = ${time}`, outline(fine, 2 * BLAST.cells), runs),
   };
-}
-
-async function fateOf(solver: Solver, time: number): Promise<string> {
-  try {
-    await blast('', solver, time, BLAST.cells);
-    return 'runs';
-  } catch (error) {
-    if (error instanceof SolverFailure) return 'breaks down';
-    throw error;
-  }
 }
 
 async function printedSpeeds(): Promise<Evidence> {
@@ -172,13 +118,13 @@ async function printedSpeeds(): Promise<Evidence> {
       compare(
         `Printed a: ${label}`,
         fate,
-        await fateOf(scheme(name, BLAST.a, integrator), fate === 'runs' ? 0.038 : 0.004),
+        await fateOf(blast(name, scheme(name, BLAST.a, integrator), fate === 'runs' ? 0.038 : 0.004)),
         same,
       ),
       compare(
         `√a = 65: ${name}, ${integrator}`,
         'runs',
-        await fateOf(scheme(name, SAFE_A, integrator), 0.038),
+        await fateOf(blast(name, scheme(name, SAFE_A, integrator), 0.038)),
         same,
       ),
     );

@@ -1,6 +1,7 @@
 import type { Figure } from '../../../harness/result.ts';
-import type { Fields, Solver } from '../../../harness/solver.ts';
+import type { Solver } from '../../../harness/solver.ts';
 import { solverNamed } from '../../solvers/catalogue.ts';
+import { type Drawn, profileFigure } from '../shock-runs.ts';
 
 export const COURANT = 0.75;
 
@@ -21,25 +22,9 @@ export function scheme(name: Name, a: readonly number[], integrator = 'ssp433'):
 
 export const VARIABLES = ['density', 'velocity', 'pressure'] as const;
 
-export interface Drawn {
-  readonly name: string;
-  readonly x: Float64Array;
-  readonly fields: Fields;
-}
-
 /** The paper draws each experiment in three figures, from number `first` on. */
 export function redraw(first: number, what: string, reference: Drawn, runs: readonly Drawn[]): Figure[] {
-  return VARIABLES.map((variable, k) => ({
-    caption: `Figure ${first + k}: ${variable} of ${what}`,
-    x: { label: 'x' },
-    y: { label: variable },
-    series: [reference, ...runs].map(({ name, x, fields }, j) => ({
-      name,
-      draw: j === 0 ? 'line' : 'dots',
-      points: Array.from(
-        x,
-        (at, i) => [Number(at.toPrecision(6)), Number(fields[variable][i].toPrecision(5))] as const,
-      ),
-    })),
-  }));
+  return VARIABLES.map((variable, k) =>
+    profileFigure(`Figure ${first + k}: ${variable} of ${what}`, variable, reference, runs),
+  );
 }
