@@ -82,6 +82,7 @@ export const CORRECT: readonly Specimen[] = [
   ),
 
   core('constant+hll+euler', { equation: 'euler', order: 1, claims: ['positive'] }),
+  core('equilibrium-hll', { equation: 'euler', order: 1, claims: ['hydrostatic'] }),
   core('vanleer+hllc+ssprk2', { equation: 'euler', order: 2 }),
   core('weno5+hllc+ssprk3', { equation: 'euler', order: 5, timeOrder: 3 }),
   specimen('lax-friedrichs', { equation: 'euler', order: 1, claims: ['positive'] }, laxFriedrichs),
@@ -101,6 +102,7 @@ export const CORRECT: readonly Specimen[] = [
   specimen('first-order-hydrostatic', { equation: 'shallow-water', order: 1, claims: LAKES }, audusse()),
   core('minmod+central-upwind+ssprk2', { equation: 'shallow-water', order: 2, claims: LAKES }),
   core('weno5+hll+ssprk3', { equation: 'shallow-water', order: 5, timeOrder: 3, claims: ['well-balanced'] }),
+  core('equilibrium-hll', { equation: 'shallow-water', order: 1, claims: ['moving-water'] }),
   specimen('unbalanced-bed', { equation: 'shallow-water', order: 2 }, pointwiseBed),
 
   core('mc+rusanov+ars222', { equation: 'relaxation', order: 2, claims: STIFF }),

@@ -31,6 +31,20 @@ export const SOURCE_FAULTS: readonly Fault[] = [
     audusse({ clip: (height) => height }),
   ),
   fault(
+    'balanced-at-rest-only',
+    'balance',
+    'The reconstruction keeps the surface, and not the energy head, so moving water drifts.',
+    { equation: 'shallow-water', order: 1, claims: ['moving-water'] },
+    solverNamed('constant+hll+euler'),
+  ),
+  fault(
+    'pointwise-gravity',
+    'balance',
+    'The weight of each cell is added as a source, which does not cancel the numerical flux of an atmosphere.',
+    { equation: 'euler', order: 1, claims: ['hydrostatic'] },
+    solverNamed('constant+hll+euler'),
+  ),
+  fault(
     'lie-splitting',
     'time-order',
     'A whole step of relaxation follows the transport, in place of a half on each side.',
