@@ -7,6 +7,7 @@ import { PROPERTY_CHECKS } from './batteries/properties.ts';
 import { RIEMANN_CHECKS } from './batteries/riemann.ts';
 import { SCALAR_CHECKS } from './batteries/scalar.ts';
 import { SOURCE_CHECKS } from './batteries/sources.ts';
+import { STABILITY_CHECKS } from './batteries/stability.ts';
 import { STIFF_CHECKS } from './batteries/stiff.ts';
 import { TABLEAU_CHECKS } from './batteries/tableaux.ts';
 import { FORWARD_EULER_CHECKS } from './bench/forward-euler.ts';
@@ -25,6 +26,7 @@ export function checksOf(): readonly Check[] {
     ...PLANE_CHECKS,
     ...STIFF_CHECKS,
     ...PROPERTY_CHECKS,
+    ...STABILITY_CHECKS,
     ...TABLEAU_CHECKS,
     ...FORWARD_EULER_CHECKS,
     ...FAULT_CHECKS,

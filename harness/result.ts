@@ -38,6 +38,7 @@ export type Cause =
   | 'balance'
   | 'positivity'
   | 'oscillation'
+  | 'instability'
   | 'stiff-limit'
   | 'order-reduction'
   | 'round-off'

@@ -30,6 +30,8 @@ export const LIKELY_MISTAKES: Readonly<Record<Cause, string>> = {
     "The limiter leaves Sweby's region or misses an extremum, or the integrator does not preserve strong stability at this Courant number.",
   'stiff-limit':
     'The relaxation term is explicit, or implicit without damping (as in the trapezoidal rule), so the step must resolve epsilon.',
+  instability:
+    'The step is too long for the scheme, its stencil leans downwind, or its integrator amplifies undamped waves.',
   'order-reduction':
     'Splitting, or an IMEX tableau that is not stiffly accurate or has a low stage order, loses order where epsilon is near the step or below it.',
   'round-off': 'Single precision, in a variable, a constant or the reading of the input.',
