@@ -1,7 +1,9 @@
 import { type Claim, paper } from '../paper.ts';
+import { COEFFICIENT_CLAIMS } from './coefficients.ts';
 
 // biome-ignore format: one line a file
 const CLAIMS: readonly (readonly Claim[])[] = [
+  COEFFICIENT_CLAIMS,
 ];
 
 export const li2024TwoStageHermite = paper(
