@@ -9,12 +9,12 @@ export type GhostValue = (k: number, cell: number, t: number) => number;
 export type Boundary = 'periodic' | 'outflow' | 'wall' | GhostValue;
 
 /** Fills the ghost cells of `line`. A wall mirrors each variable and multiplies it by its `parity`. */
-export function fillGhosts(line: Line, boundary: Boundary, parity: readonly number[], t: number): void {
+export function fillGhosts(line: Line, boundary: Boundary, parity: readonly number[], t: number, ghosts = GHOSTS): void {
   for (let k = 0; k < line.length; k++) {
     const q = line[k];
-    const first = GHOSTS;
-    const last = q.length - GHOSTS - 1;
-    for (let g = 1; g <= GHOSTS; g++) {
+    const first = ghosts;
+    const last = q.length - ghosts - 1;
+    for (let g = 1; g <= ghosts; g++) {
       if (boundary === 'periodic') {
         q[first - g] = q[last + 1 - g];
         q[last + g] = q[first - 1 + g];

@@ -32,15 +32,15 @@ export interface HermiteLine {
  * At a wall a gradient has the opposite parity to its variable. Beyond an open end it is 0; prescribed ghosts number
  * their gradients after their values.
  */
-export function hermiteLine(parity: readonly number[], cells: number, boundary: Boundary): HermiteLine {
+export function hermiteLine(parity: readonly number[], cells: number, boundary: Boundary, ghosts = GHOSTS): HermiteLine {
   const size = parity.length;
-  const line = newLine(2 * size, cells + 2 * GHOSTS);
+  const line = newLine(2 * size, cells + 2 * ghosts);
   const parities = [...parity, ...parity.map((sign) => -sign)];
   const [u, V] = [line.slice(0, size), line.slice(size)];
   const load = (state: Float64Array, t: number): void => {
     for (let k = 0; k < line.length; k++)
-      for (let i = 0; i < cells; i++) line[k][GHOSTS + i] = state[k * cells + i];
-    fillGhosts(boundary === 'outflow' ? u : line, boundary, parities, t);
+      for (let i = 0; i < cells; i++) line[k][ghosts + i] = state[k * cells + i];
+    fillGhosts(boundary === 'outflow' ? u : line, boundary, parities, t, ghosts);
   };
   return { u, V, load };
 }
