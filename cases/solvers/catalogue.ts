@@ -3,6 +3,7 @@ import type { Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { FLUXES, RECONSTRUCTIONS } from '../../src/parts.ts';
 import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
+import { compactNamed } from './compact-hermite.ts';
 import { coreSolver, type Scheme } from './core.ts';
 import { integratorNamed, tableauFileOf, withTableauFile } from './integrator.ts';
 import { JIN_XIN, jinXinSolver, relaxationOptions } from './jin-xin.ts';
@@ -49,6 +50,7 @@ function relaxedNamed(id: string): Solver | undefined {
 export function solverNamed(id: string): Solver {
   return (
     NAMED_SOLVERS.find((solver) => solver.id === id) ??
+    compactNamed(id) ??
     relaxedNamed(id) ?? { ...coreSolver(id, schemeNamed(id)), extensions: EXTENSIONS }
   );
 }

@@ -1,6 +1,7 @@
 // Schemes that do not compose have plain names. A new family is one line here.
 import type { Solver } from '../../harness/solver.ts';
 import { ZEPHYR_SOLVERS } from '../papers/wang-2005-zephyr/solvers.ts';
+import { COMPACT_SOLVERS } from './compact-hermite.ts';
 import { EQUILIBRIUM_SOLVER } from './equilibrium.ts';
 import { FOURIER_SOLVERS } from './fourier.ts';
 import { DEPTH_LIMITED_SOLVER } from './hydrostatic.ts';
@@ -12,4 +13,5 @@ export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })
   EQUILIBRIUM_SOLVER,
   ...KURGANOV_PETROVA_SOLVERS,
   DEPTH_LIMITED_SOLVER,
+  ...COMPACT_SOLVERS,
 ];

@@ -9,7 +9,13 @@ export type GhostValue = (k: number, cell: number, t: number) => number;
 export type Boundary = 'periodic' | 'outflow' | 'wall' | GhostValue;
 
 /** Fills the ghost cells of `line`. A wall mirrors each variable and multiplies it by its `parity`. */
-export function fillGhosts(line: Line, boundary: Boundary, parity: readonly number[], t: number, ghosts = GHOSTS): void {
+export function fillGhosts(
+  line: Line,
+  boundary: Boundary,
+  parity: readonly number[],
+  t: number,
+  ghosts = GHOSTS,
+): void {
   for (let k = 0; k < line.length; k++) {
     const q = line[k];
     const first = ghosts;

@@ -32,7 +32,12 @@ export interface HermiteLine {
  * At a wall a gradient has the opposite parity to its variable. Beyond an open end it is 0; prescribed ghosts number
  * their gradients after their values.
  */
-export function hermiteLine(parity: readonly number[], cells: number, boundary: Boundary, ghosts = GHOSTS): HermiteLine {
+export function hermiteLine(
+  parity: readonly number[],
+  cells: number,
+  boundary: Boundary,
+  ghosts = GHOSTS,
+): HermiteLine {
   const size = parity.length;
   const line = newLine(2 * size, cells + 2 * ghosts);
   const parities = [...parity, ...parity.map((sign) => -sign)];

@@ -31,7 +31,14 @@ export function newFaceSide(variables: number, length: number): FaceSide {
 }
 
 /** From the averages of u and of V = h u_x, both sides of the faces from `from` up to `to`. */
-export type CompactPass = (u: Line, V: Line, left: FaceSide, right: FaceSide, from: number, to: number) => void;
+export type CompactPass = (
+  u: Line,
+  V: Line,
+  left: FaceSide,
+  right: FaceSide,
+  from: number,
+  to: number,
+) => void;
 
 /** The polynomial (3-38) for the east face of cell 0. */
 export function compactFit({ k, r }: CompactReconstruction): Fit {
@@ -47,7 +54,12 @@ export function reachOf({ k, r, blend }: CompactReconstruction): number {
 }
 
 /** For lines of `length` cells of width h. */
-export function compactPass(reconstruction: CompactReconstruction, law: Law, h: number, length: number): CompactPass {
+export function compactPass(
+  reconstruction: CompactReconstruction,
+  law: Law,
+  h: number,
+  length: number,
+): CompactPass {
   const kernel = sideKernel(reconstruction, h);
   const componentwise: CompactPass = (u, V, left, right, from, to) => {
     for (let n = 0; n < u.length; n++) {
