@@ -16,9 +16,17 @@ export interface HermitePlane {
   readonly strides: readonly [number, number];
   /** 1 in the ghost cells that lie behind a wall. */
   readonly behindWall: Uint8Array;
-  /** The cells that are not solid: their places in a field of the state, and in `fields`. */
-  readonly fluid: { readonly inState: Int32Array; readonly inPlane: Int32Array };
+  /** An entry an axis. */
+  readonly lanes: readonly (readonly Lane[])[];
   load(state: Float64Array, t: number): void;
+}
+
+/** The cells of one line of the grid that are not solid. */
+export interface Lane {
+  readonly cells: number;
+  /** The place of the first in a field of the state, and in `fields`. */
+  readonly inState: number;
+  readonly inPlane: number;
 }
 
 /** `parity` is that of the variables in a wall across x. */
@@ -28,6 +36,8 @@ export function hermitePlane(grid: Grid, parity: readonly number[], enclosure: E
   const { sides, step: [front, top] = [nx, 0], shear = 0 } = enclosure;
   if (sides.some(([low, high]) => (low === 'periodic') !== (high === 'periodic')))
     throw new RangeError('a periodic side needs the opposite side to be periodic too');
+  if (enclosure.step && sides.flat().includes('periodic'))
+    throw new RangeError('a step cannot stand between periodic sides');
   const size = parity.length;
   const width = nx + 2 * DEPTH;
   const at = (i: number, j: number): number => (j + DEPTH) * width + i + DEPTH;
@@ -35,10 +45,9 @@ export function hermitePlane(grid: Grid, parity: readonly number[], enclosure: E
   const behindWall = new Uint8Array(fields[0].length);
   const given = new Float64Array(fields.length);
   const factors = grid.axes.map((axis) => ghostFactors(normalFirst(parity, axis), axis.index));
-  const inState = Int32Array.from({ length: cells }, (_, n) => n).filter(
-    (n) => n % nx < front || n >= top * nx,
-  );
-  const inPlane = inState.map((n) => at(n % nx, Math.floor(n / nx)));
+  const lane = (i: number, j: number, count: number): Lane => ({ cells: count, inState: j * nx + i, inPlane: at(i, j) });
+  const rows = Array.from({ length: ny }, (_, j) => lane(0, j, j < top ? front : nx));
+  const columns = Array.from({ length: nx }, (_, i) => (i < front ? lane(i, 0, ny) : lane(i, top, ny - top)));
 
   function copy(from: number, to: number, axis: number, kind: SideKind): void {
     const factor = factors[axis][kind];
@@ -76,7 +85,8 @@ export function hermitePlane(grid: Grid, parity: readonly number[], enclosure: E
   function load(state: Float64Array, t: number): void {
     for (let k = 0; k < fields.length; k++) {
       const field = fields[k];
-      for (let n = 0; n < inState.length; n++) field[inPlane[n]] = state[k * cells + inState[n]];
+      for (const row of rows)
+        for (let i = 0; i < row.cells; i++) field[row.inPlane + i] = state[k * cells + row.inState + i];
     }
     fillStep();
     // Layer by layer, since on a thin grid a ghost's source is a ghost. Whole rows come last, and give the corners.
@@ -95,7 +105,7 @@ export function hermitePlane(grid: Grid, parity: readonly number[], enclosure: E
   }
 
   const [u, ...gradients] = [0, 1, 2].map((block) => fields.slice(block * size, (block + 1) * size));
-  return { fields, u, gradients, strides: [1, width], behindWall, fluid: { inState, inPlane }, load };
+  return { fields, u, gradients, strides: [1, width], behindWall, lanes: [rows, columns], load };
 }
 
 /** The cell that the ghost at `place` copies, on an axis of n cells. */
