@@ -45,7 +45,11 @@ export function hermitePlane(grid: Grid, parity: readonly number[], enclosure: E
   const behindWall = new Uint8Array(fields[0].length);
   const given = new Float64Array(fields.length);
   const factors = grid.axes.map((axis) => ghostFactors(normalFirst(parity, axis), axis.index));
-  const lane = (i: number, j: number, count: number): Lane => ({ cells: count, inState: j * nx + i, inPlane: at(i, j) });
+  const lane = (i: number, j: number, count: number): Lane => ({
+    cells: count,
+    inState: j * nx + i,
+    inPlane: at(i, j),
+  });
   const rows = Array.from({ length: ny }, (_, j) => lane(0, j, j < top ? front : nx));
   const columns = Array.from({ length: nx }, (_, i) => (i < front ? lane(i, 0, ny) : lane(i, top, ny - top)));
 

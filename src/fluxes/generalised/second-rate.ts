@@ -35,7 +35,15 @@ export function secondRate({ size, f, g }: FaceLaw, derivatives: Derivatives, le
   }
 
   /** With a = ∂q, ax = ∂q_x and ay = ∂q_y for a derivative ∂, writes ∂q_t = -∂(f' q_x + g' q_y). */
-  function rateOf(q: Line, a: Line, ax: Line, ay: Line | undefined, at: Line, from: number, to: number): void {
+  function rateOf(
+    q: Line,
+    a: Line,
+    ax: Line,
+    ay: Line | undefined,
+    at: Line,
+    from: number,
+    to: number,
+  ): void {
     for (let k = 0; k < size; k++) at[k].fill(0, from, to);
     f.addHessian(q, qx, a, -1, at, from, to);
     f.addJacobian(q, ax, -1, at, from, to);

@@ -93,14 +93,24 @@ export function cornerPasses(reconstruction: CornerReconstruction, grid: Grid, p
 
   function passAlong(axis: Axis): CornerPass {
     const other = 1 - axis.index;
-    const [us, Vs, Ws, remembered] = [plane.u, plane.gradients[axis.index], plane.gradients[other], shares].map(
-      (line) => normalFirst(line, axis),
-    );
+    const [us, Vs, Ws, remembered] = [
+      plane.u,
+      plane.gradients[axis.index],
+      plane.gradients[other],
+      shares,
+    ].map((line) => normalFirst(line, axis));
     const [along, across] = [plane.strides[axis.index], plane.strides[other]];
     const gather = stencilReader(fit, along, across, data);
 
     /** Variable k on the upper halves of the faces if `up` is 1, and on the lower if it is -1. */
-    function halfFaces(k: number, cells: Int32Array, towards: number, up: number, side: PointSide, curved: boolean): void {
+    function halfFaces(
+      k: number,
+      cells: Int32Array,
+      towards: number,
+      up: number,
+      side: PointSide,
+      curved: boolean,
+    ): void {
       const [u, V, W, known] = [us[k], Vs[k], Ws[k], remembered[k]];
       const [q, qx, qy] = [side.q[k], side.qx[k], side.qy[k]];
       const [qxx, qxy, qyy] = [side.qxx[k], side.qxy[k], side.qyy[k]];
@@ -171,7 +181,9 @@ type StencilReader = (
 function stencilReader(fit: Fit, along: number, across: number, data: Float64Array): StencilReader {
   const [firstV, firstW] = [0, 1].map((axis) => fit.data.findIndex((datum) => datum.axis === axis));
   const offsets = [-1, 1].flatMap((towards) =>
-    [-1, 1].map((up) => Int32Array.from(fit.data, ({ cell: [a, b] }) => towards * a * along + up * b * across)),
+    [-1, 1].map((up) =>
+      Int32Array.from(fit.data, ({ cell: [a, b] }) => towards * a * along + up * b * across),
+    ),
   );
   return (u, V, W, cell, towards, up) => {
     const offset = offsets[(towards > 0 ? 2 : 0) + (up > 0 ? 1 : 0)];

@@ -13,7 +13,11 @@ export interface CrossingRates {
 }
 
 /** Of the state that `plane` holds. The result is overwritten by the next call. */
-export function crossingRates(grid: Grid, equations: readonly Equation[], plane: HermitePlane): () => CrossingRates {
+export function crossingRates(
+  grid: Grid,
+  equations: readonly Equation[],
+  plane: HermitePlane,
+): () => CrossingRates {
   const [{ size }] = equations;
   const length = plane.behindWall.length;
   const w = newLine(size, length);

@@ -107,10 +107,15 @@ export function sweepAlong(axis: Axis, parts: SweepParts, { first, perVariable }
 }
 
 /** The cells on the two sides of each face. */
-function batchesOf({ lanes, strides }: HermitePlane, { index }: Axis): Record<'behind' | 'ahead', Int32Array>[] {
+function batchesOf(
+  { lanes, strides }: HermitePlane,
+  { index }: Axis,
+): Record<'behind' | 'ahead', Int32Array>[] {
   const stride = strides[index];
   const ahead = Int32Array.from(
-    lanes[index].flatMap(({ cells, inPlane }) => Array.from({ length: cells + 1 }, (_, i) => inPlane + i * stride)),
+    lanes[index].flatMap(({ cells, inPlane }) =>
+      Array.from({ length: cells + 1 }, (_, i) => inPlane + i * stride),
+    ),
   );
   const behind = ahead.map((cell) => cell - stride);
   return Array.from({ length: Math.ceil(ahead.length / BATCH) }, (_, n) => ({

@@ -2,7 +2,7 @@
 import { admissibleStates } from '../../equations/admissible.ts';
 import type { Equation } from '../../equations/equation.ts';
 import type { FaceLaw } from '../../fluxes/generalised/face-law.ts';
-import { planeFacesOf } from '../../fluxes/generalised/faces-of.ts';
+import { facesOf } from '../../fluxes/generalised/faces-of.ts';
 import type { Derivatives } from '../../fluxes/generalised/second-rate.ts';
 import type { Axis, Grid } from '../../grids/cartesian.ts';
 import type { Enclosure } from '../../grids/enclosure.ts';
@@ -34,9 +34,13 @@ export function compactPlane(setup: CompactPlaneSetup, scheme: CompactPlaneSchem
   const { axes, cells } = grid;
   const { safeguard = 'none', derivatives = 'mean', alter = (law: FaceLaw): FaceLaw => law } = scheme;
   const [{ size, parity, name }] = equations;
-  const laws = planeFacesOf(equations)?.map(alter);
-  if (!laws) throw new RangeError(`there is no generalised Riemann solver for ${name}`);
-  if (shear && safeguard === 'fluxes') throw new RangeError('the flux limiter cannot follow a sheared column');
+  const laws = axes.map(({ index }) => {
+    const law = facesOf(equations[index], equations[1 - index]);
+    if (!law) throw new RangeError(`there is no generalised Riemann solver for ${name}`);
+    return alter(law);
+  });
+  if (shear && safeguard === 'fluxes')
+    throw new RangeError('the flux limiter cannot follow a sheared column');
 
   const plane = hermitePlane(grid, parity, setup);
   const corners = cornerPasses(scheme, grid, plane);
@@ -54,7 +58,13 @@ export function compactPlane(setup: CompactPlaneSetup, scheme: CompactPlaneSchem
       : undefined;
 
   /** The axis's part of (2-78). */
-  function addBalance({ index, stride, h }: Axis, dt: number, flux: Float64Array, value: Float64Array, end: Float64Array): void {
+  function addBalance(
+    { index, stride, h }: Axis,
+    dt: number,
+    flux: Float64Array,
+    value: Float64Array,
+    end: Float64Array,
+  ): void {
     const ratio = dt / h;
     const gradients = (1 + index) * size * cells;
     for (let k = 0; k < size; k++) {
@@ -84,7 +94,8 @@ export function compactPlane(setup: CompactPlaneSetup, scheme: CompactPlaneSchem
         plane.load(start, t);
         const { along } = rates();
         // The step is a convex combination of one along each axis, in proportion to their speeds.
-        for (const { index, h } of axes) limiters[index](flux, (dt / h) * ((along[0] + along[1]) / along[index]));
+        for (const { index, h } of axes)
+          limiters[index](flux, (dt / h) * ((along[0] + along[1]) / along[index]));
       }
       if (end !== start) end.set(start);
       for (const axis of axes) addBalance(axis, dt, flux, value, end);
