@@ -2,6 +2,7 @@ import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
+import { HERMITE_DIFFUSION_MODELS } from './hermite-diffusion.ts';
 import type { Model } from './model.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
 import { rotatingVortex, travellingVortex } from './rotating-vortex.ts';
@@ -10,6 +11,7 @@ import { TRIANGLE_DAMS } from './triangle-dams.ts';
 // biome-ignore format: one line a family
 export const MODELS: readonly Model[] = [
   ...CONVECTION_DIFFUSION,
+  ...HERMITE_DIFFUSION_MODELS,
   ...ALLEN_CAHN_MODELS,
   relaxedBurgers,
   sourceAlone, sourceTransport, sourceStream,

@@ -9,7 +9,9 @@ import {
 import { InputError } from '../../references/input-error.ts';
 import { profileOf } from '../../references/profile.ts';
 import { monotoneStep, waveSpeed } from '../../src/schemes/diffusive-relaxation/system.ts';
+import type { ViscousLaw } from '../../src/schemes/hermite-diffusion.ts';
 import { type Basics, fundamental } from '../problems/family.ts';
+import { linearFlux, withViscosity } from '../solvers/hermite-diffusion.ts';
 import {
   advance,
   type DiffusionProblem,
@@ -18,7 +20,8 @@ import {
   RELAXING,
   type Scheme,
 } from './diffusive-relaxation-schemes.ts';
-import { type Model, model } from './model.ts';
+import { hermiteMethod, type ViscousProblem } from './hermite-diffusion.ts';
+import { type Method, type Model, model } from './model.ts';
 
 interface Relaxation extends Basics {
   readonly epsilon: number;
@@ -31,6 +34,8 @@ export interface Posed<Own extends Relaxation> {
   readonly defaults: Own;
   readonly schemes: readonly Scheme[];
   pose(settings: Own): DiffusionProblem;
+  /** The law with its derivatives, where it has them. Hermite WENO needs them. */
+  differentiable?(settings: Own): ViscousLaw;
   /** Jumps and kinks at the final time. */
   breaks?(settings: Own): readonly number[];
 }
@@ -66,6 +71,7 @@ export const diffusingSine = posed({
     const law = { f: (u: number) => speed * u, p: (u: number) => diffusivity * u, diffusivity, a, b, phi };
     return { law, u: decayingSine(fundamental(domain), speed, diffusivity), periodic: true, time, epsilon };
   },
+  differentiable: ({ speed, diffusivity }) => withViscosity(linearFlux(speed), diffusivity),
 });
 
 export const porousMedium = posed({
@@ -78,6 +84,11 @@ export const porousMedium = posed({
     const law = { ...NO_CONVECTION, p: (u: number) => u * Math.abs(u), diffusivity: 2, phi };
     return { law, u: barenblatt, periodic: false, time, epsilon };
   },
+  differentiable: () => ({
+    ...linearFlux(0),
+    a: (u) => u * Math.abs(u),
+    diffusivity: (u) => 2 * Math.abs(u),
+  }),
   breaks: ({ time }) => [-barenblattFront(time), barenblattFront(time)],
 });
 
@@ -99,7 +110,29 @@ function describe({ reconstruction, tableau, oneGhost }: Scheme): string {
   return `${kind}, ${reconstruction.name} and ${tableau.name}${oneGhost ? ', with one ghost point' : ''}`;
 }
 
-function modelOf<Own extends Relaxation>({ id, title, defaults, schemes, pose, breaks }: Posed<Own>): Model {
+/** The problem as Hermite WENO takes it. */
+export function viscous<Own extends Relaxation>(
+  { id, pose, differentiable }: Posed<Own>,
+  settings: Own,
+): ViscousProblem {
+  if (!differentiable) throw new RangeError(`the law of ${id} has no derivatives`);
+  return { ...pose(settings), law: differentiable(settings) };
+}
+
+function modelOf<Own extends Relaxation>(problem: Posed<Own>): Model {
+  const { id, title, defaults, schemes, pose, breaks, differentiable } = problem;
+  const relaxations = schemes.map(
+    (scheme): Method<Own> => ({
+      id: scheme.id,
+      description: describe(scheme),
+      values: 'points',
+      solve(settings, mesh, courant) {
+        const problem = pose(settings);
+        return advance(problem, scheme, mesh, courant && courant * monotoneStep(problem.law, mesh.h));
+      },
+    }),
+  );
+  const hermite = differentiable ? [hermiteMethod((settings: Own) => viscous(problem, settings))] : [];
   return model<Own>({
     ...{ id, title, defaults, variables: ['u'] },
     check(settings) {
@@ -112,15 +145,7 @@ function modelOf<Own extends Relaxation>({ id, title, defaults, schemes, pose, b
       const { u, time } = pose(settings);
       return profileOf((x) => [u(x, time)], breaks?.(settings));
     },
-    methods: schemes.map((scheme) => ({
-      id: scheme.id,
-      description: describe(scheme),
-      values: 'points',
-      solve(settings, mesh, courant) {
-        const problem = pose(settings);
-        return advance(problem, scheme, mesh, courant && courant * monotoneStep(problem.law, mesh.h));
-      },
-    })),
+    methods: [...relaxations, ...hermite],
   });
 }
 

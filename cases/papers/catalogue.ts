@@ -8,6 +8,7 @@ import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import { li2024TwoStageHermite } from './li-2024-two-stage-hermite/index.ts';
+import { liu2021HwenoConvectionDiffusion } from './liu-2021-hweno-convection-diffusion/index.ts';
 import { mungkasi2015WeakLocalResiduals } from './mungkasi-2015-weak-local-residuals/index.ts';
 import { mungkasi2016AdaptiveTriangles } from './mungkasi-2016-adaptive-triangles/index.ts';
 import type { Paper } from './paper.ts';
@@ -21,6 +22,7 @@ export const PAPERS: readonly Paper[] = [
   wang2005Zephyr,
   katsaounis2005UpwindInterfaceSource,
   chenRelaxationWeno3,
+  liu2021HwenoConvectionDiffusion,
   lattanzioAllenCahnRelaxation,
   aregbaAsymptoticHighOrder,
   wangMusclHancockShallowWater,

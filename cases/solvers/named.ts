@@ -4,12 +4,14 @@ import { ZEPHYR_SOLVERS } from '../papers/wang-2005-zephyr/solvers.ts';
 import { COMPACT_SOLVERS } from './compact-hermite.ts';
 import { EQUILIBRIUM_SOLVER } from './equilibrium.ts';
 import { FOURIER_SOLVERS } from './fourier.ts';
+import { HERMITE_DIFFUSION_SOLVER } from './hermite-diffusion.ts';
 import { DEPTH_LIMITED_SOLVER } from './hydrostatic.ts';
 import { KURGANOV_PETROVA_SOLVERS } from './kurganov-petrova.ts';
 
 export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })[] = [
   ...ZEPHYR_SOLVERS,
   ...FOURIER_SOLVERS,
+  HERMITE_DIFFUSION_SOLVER,
   EQUILIBRIUM_SOLVER,
   ...KURGANOV_PETROVA_SOLVERS,
   DEPTH_LIMITED_SOLVER,

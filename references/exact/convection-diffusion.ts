@@ -23,6 +23,14 @@ export function decayingSine(k: number, speed: number, diffusivity: number): Sca
   return (x, t) => Math.exp(-diffusivity * k * k * t) * Math.sin(k * (x - speed * t));
 }
 
+/** For f(u) = u²/2 and p(u) = ν u: the Cole-Hopf transform -2ν φ_x/φ of the heat wave φ = α + exp(-ν k² t) cos kx. */
+export function decayingBurgers(k: number, nu: number, alpha: number): ScalarSolution {
+  return (x, t) => {
+    const E = Math.exp(-nu * k * k * t);
+    return (2 * nu * k * E * Math.sin(k * x)) / (alpha + E * Math.cos(k * x));
+  };
+}
+
 /** Half the width of the support of `barenblatt`. */
 export function barenblattFront(t: number): number {
   return Math.sqrt(12) * Math.cbrt(1 + t);
