@@ -7,8 +7,10 @@ import { CELLS, TABLE_1 } from '../../../references/published/liu-2021-hweno-con
 import { porousMedium, viscous } from '../../models/convection-diffusion.ts';
 import { compare, not, numeric, type Tolerance, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
+import { profileFigure } from '../shock-runs.ts';
 import {
   BURGERS,
+  drawn,
   type Experiment,
   errorCurve,
   errorFigure,
@@ -16,7 +18,6 @@ import {
   fifthOrderStep,
   measured,
   orderOf,
-  profileFigure,
   sine,
   solved,
 } from './experiment.ts';
@@ -90,20 +91,23 @@ function burgers(): Evidence {
       criterion('order', order >= 3.5, `is ${order.toFixed(2)}, and must be at least 3.5`),
     ],
     figures: [
-      profileFigure("Figure 1: Burgers' equation at t = 1", {
-        exact: { mesh: fine, u: exactOn(BURGERS, fine) },
-        '100 cells': solved(BURGERS, 100),
-      }),
+      profileFigure(
+        "Figure 1: Burgers' equation at t = 1",
+        'u',
+        drawn('exact', { mesh: fine, u: exactOn(BURGERS, fine) }),
+        [drawn('100 cells', solved(BURGERS, 100))],
+      ),
     ],
   };
 }
 
 function trueOrder(): Evidence {
-  const domain = [-2, 2] as const;
+  const domain: [number, number] = [-2, 2];
   const settings = { ...porousMedium.defaults, domain, time: 0.2 };
   // Well inside its fronts, Barenblatt's solution is smooth.
   const porous: Experiment = { ...viscous(porousMedium, settings), domain, step: fifthOrderStep(2) };
-  const linear = measured(sine(1), [40, 80, 160]);
+  // With convection, its fifth-order error has the opposite sign, and cancels this one near 100 cells.
+  const linear = measured(sine(1, 0), [20, 40, 80]);
   const nonlinear = measured(porous, [20, 40, 80]);
   return {
     message:
@@ -111,10 +115,10 @@ function trueOrder(): Evidence {
     claimed: 5,
     observed: orderOf(linear),
     comparisons: [
-      compare('Order of Example 3.1 with viscosity 1', 5, orderOf(linear), not(ORDER)),
+      compare('Order on the heat equation', 5, orderOf(linear), not(ORDER)),
       compare('Order with a(u) = u²', 5, orderOf(nonlinear), not(ORDER)),
     ],
-    criteria: [orderNear(4, 'with viscosity 1', linear), orderNear(2, 'with a(u) = u²', nonlinear)],
+    criteria: [orderNear(4, 'on the heat equation', linear), orderNear(2, 'with a(u) = u²', nonlinear)],
     figures: [
       errorFigure('Where diffusion dominates', [
         errorCurve('a(u) = u', linear),

@@ -6,7 +6,8 @@ import { BUCKLEY_LEVERETT } from '../../../references/published/liu-2021-hweno-c
 import { CAPILLARY, poseCapillary } from '../../models/hermite-diffusion.ts';
 import { compare, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
-import { type Experiment, profileFigure, type Run, solved } from './experiment.ts';
+import { profileFigure } from '../shock-runs.ts';
+import { drawn, type Experiment, type Run, solved } from './experiment.ts';
 
 export const FRONT: Experiment = {
   ...poseCapillary(CAPILLARY),
@@ -34,12 +35,7 @@ function soundness({ mesh, u }: Run): Required<Pick<Evidence, 'comparisons' | 'c
       compare(`${grid}, mass, independent run`, mass, integral(u, mesh), DIGITS),
       compare(`${grid}, place of u = 1/4, independent run`, front, interpolate(u, mesh.x, 0.25), PLACE),
       ...points.map(([x, value]) =>
-        compare(
-          `${grid}, u(${x}), independent run`,
-          value,
-          interpolate(mesh.x, u, x),
-          u.length > 100 ? DIGITS : undefined,
-        ),
+        compare(`${grid}, u(${x}), independent run`, value, interpolate(mesh.x, u, x), DIGITS),
       ),
     ],
     criteria: [
@@ -77,10 +73,9 @@ function figure2(): Evidence {
       ),
     ],
     figures: [
-      profileFigure('Figure 2: Buckley-Leverett at t = 0.2', {
-        '800 cells': reference,
-        '100 cells': runs[0],
-      }),
+      profileFigure('Figure 2: Buckley-Leverett at t = 0.2', 'u', drawn('800 cells', reference), [
+        drawn('100 cells', runs[0]),
+      ]),
     ],
     notes: ['The paper does not give the grid of Figure 2. It is drawn on 100 cells.'],
   };

@@ -12,6 +12,7 @@ import {
   poseBurgers,
   type ViscousProblem,
 } from '../../models/hermite-diffusion.ts';
+import type { Drawn } from '../shock-runs.ts';
 
 export interface Experiment extends ViscousProblem {
   readonly domain: Domain;
@@ -26,9 +27,9 @@ export const fifthOrderStep =
     Math.min(0.6 * h ** (5 / 3), (0.1 * h * h) / diffusivity);
 
 /** Example 3.1. */
-export function sine(diffusivity = 0.01): Experiment {
+export function sine(diffusivity = 0.01, speed = 1): Experiment {
   const domain: Domain = [0, 2 * Math.PI];
-  const settings = { ...diffusingSine.defaults, time: 1, domain, speed: 1, diffusivity };
+  const settings = { ...diffusingSine.defaults, time: 1, domain, speed, diffusivity };
   return { ...viscous(diffusingSine, settings), domain, step: fifthOrderStep(diffusivity) };
 }
 
@@ -79,14 +80,4 @@ export function errorFigure(caption: string, series: readonly Curve[]): Figure {
   return { caption, x: { label: 'cells', log: true }, y: { label: 'L1 error', log: true }, series };
 }
 
-/** The first is the reference, drawn as a line. */
-export function profileFigure(caption: string, runs: Readonly<Record<string, Run>>): Figure {
-  const series = Object.entries(runs).map(
-    ([name, { mesh, u }], j): Curve => ({
-      name,
-      draw: j === 0 ? 'line' : 'dots',
-      points: Array.from(mesh.x, (x, i) => [Number(x.toPrecision(6)), Number(u[i].toPrecision(5))]),
-    }),
-  );
-  return { caption, x: { label: 'x' }, y: { label: 'u' }, series };
-}
+export const drawn = (name: string, { mesh, u }: Run): Drawn => ({ name, x: mesh.x, fields: { u } });
