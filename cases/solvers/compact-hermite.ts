@@ -84,6 +84,10 @@ const OPTIONS: Readonly<Record<string, (value: string, scheme: CompactOptions) =
     indicator: (value) => ({
       unlimitedIndicator: choice('indicator', value, ['limited', 'unlimited']) === 'unlimited',
     }),
+    highest(value) {
+      if (/^[1-7]$/.test(value)) return { highestDerivative: Number(value) };
+      throw new InputError(`highest is the last derivative in the indicator, from 1 to 7, not "${value}".`);
+    },
     r(value, { k }) {
       if (/^\d$/.test(value) && Number(value) < k) return { r: Number(value) };
       throw new InputError(

@@ -4,7 +4,7 @@ import { type Line, newLine } from '../../grids/line.ts';
 import { dot } from '../../numerics/small-matrix.ts';
 import { type Blend, indicatorFloor, limitedSlope } from './blend.ts';
 import { type Fit, hermiteFit, lineData, weightsAt } from './fit.ts';
-import { smoothness, sumOfSquares } from './smoothness.ts';
+import { smoothness } from './smoothness.ts';
 
 export interface CompactReconstruction {
   /** The polynomial, of order 2k, fits the averages of u and u_x in k cells. */
@@ -17,6 +17,8 @@ export interface CompactReconstruction {
   readonly variables?: 'conserved' | 'characteristic';
   /** Measures the line's smoothness by its slope before limiting, as (3-69) is printed. This lets overshoots through. */
   readonly unlimitedIndicator?: boolean;
+  /** That the polynomial's indicator counts; all, unless stated. */
+  readonly highestDerivative?: number;
 }
 
 /** Conserved variables on one side of each face. Face i is the west face of cell i. */
@@ -40,10 +42,14 @@ export type CompactPass = (
   to: number,
 ) => void;
 
+const WIDEST = 4;
+
 /** The polynomial (3-38) for the east face of cell 0. */
 export function compactFit({ k, r }: CompactReconstruction): Fit {
-  if (!(Number.isInteger(k) && Number.isInteger(r) && r >= 0 && r < k))
-    throw new RangeError(`a compact stencil needs whole numbers 0 ≤ r < k, not k = ${k} and r = ${r}`);
+  if (!(Number.isInteger(k) && Number.isInteger(r) && r >= 0 && r < k && k <= WIDEST))
+    throw new RangeError(
+      `a compact stencil needs whole numbers 0 ≤ r < k ≤ ${WIDEST}, not k = ${k} and r = ${r}`,
+    );
   const cells = Array.from({ length: k }, (_, m) => m - r);
   return hermiteFit(lineData(cells, cells), 'averages');
 }
@@ -86,41 +92,49 @@ type SideKernel = (
 ) => void;
 
 function sideKernel(reconstruction: CompactReconstruction, h: number): SideKernel {
-  const { k, r, blend, unlimitedIndicator } = reconstruction;
+  const { k, r, blend, unlimitedIndicator, highestDerivative } = reconstruction;
   const fit = compactFit(reconstruction);
-  const [forValue, forSlope, forCurvature] = [0, 1, 2].map((order) => weightsAt(fit, [0.5], [order]));
-  const indicator = smoothness(fit);
+  const atFace = [0, 1, 2].map((order) => weightsAt(fit, [0.5], [order]));
+  const rows = blend ? [...atFace, ...smoothness(fit, 1, highestDerivative)] : atFace;
+  // Each row as four pairs of weights, on a cell's u and V. Unrolled over the cells, the kernel is twice as fast.
+  const W = new Float64Array(2 * WIDEST * rows.length);
+  for (const [n, row] of rows.entries())
+    for (let m = 0; m < k; m++) W.set([row[m], row[k + m]], 2 * (WIDEST * n + m));
+  const face = new Float64Array(atFace.length);
   const epsilon = indicatorFloor(h);
   const perH = 1 / h;
-  const data = new Float64Array(2 * k);
   return (u, V, towards, q, qx, qxx, from, to) => {
     for (let i = from; i < to; i++) {
       // The right side is the mirror image of the left (3-52). Rises from the cell's own average keep constants exact.
       const cell = towards === 1 ? i - 1 : i;
+      const first = cell - towards * r;
       const mean = u[cell];
-      let value = 0;
-      let slope = 0;
-      let curvature = 0;
-      for (let m = 0; m < k; m++) {
-        const rise = u[cell + towards * (m - r)] - mean;
-        const gradient = towards * V[cell + towards * (m - r)];
-        data[m] = rise;
-        data[k + m] = gradient;
-        value += forValue[m] * rise + forValue[k + m] * gradient;
-        slope += forSlope[m] * rise + forSlope[k + m] * gradient;
-        curvature += forCurvature[m] * rise + forCurvature[k + m] * gradient;
+      const u0 = u[first] - mean;
+      const v0 = towards * V[first];
+      const u1 = k > 1 ? u[first + towards] - mean : 0;
+      const v1 = k > 1 ? towards * V[first + towards] : 0;
+      const u2 = k > 2 ? u[first + 2 * towards] - mean : 0;
+      const v2 = k > 2 ? towards * V[first + 2 * towards] : 0;
+      const u3 = k > 3 ? u[first + 3 * towards] - mean : 0;
+      const v3 = k > 3 ? towards * V[first + 3 * towards] : 0;
+      let beta = 0;
+      for (let n = 0, j = 0; j < W.length; n++, j += 2 * WIDEST) {
+        let sum = W[j] * u0 + W[j + 1] * v0 + (W[j + 2] * u1 + W[j + 3] * v1);
+        if (k > 2) sum += W[j + 4] * u2 + W[j + 5] * v2 + (W[j + 6] * u3 + W[j + 7] * v3);
+        if (n < 3) face[n] = sum;
+        else beta += sum * sum;
       }
+      let share = 1;
+      let line = 0;
       if (blend) {
-        const line = limitedSlope(mean - u[cell - towards], data[k + r], u[cell + towards] - mean);
-        const measured = unlimitedIndicator ? data[k + r] : line;
-        const share = blend(measured * measured + epsilon, sumOfSquares(indicator, data) + epsilon);
-        value = share * value + (1 - share) * 0.5 * line;
-        slope = share * slope + (1 - share) * line;
-        curvature *= share;
+        const gradient = towards * V[cell];
+        line = limitedSlope(mean - u[cell - towards], gradient, u[cell + towards] - mean);
+        const measured = unlimitedIndicator ? gradient : line;
+        share = blend(measured * measured + epsilon, beta + epsilon);
       }
-      q[i] = mean + value;
-      qx[i] = towards * slope * perH;
-      qxx[i] = curvature * perH * perH;
+      q[i] = mean + (share * face[0] + (1 - share) * 0.5 * line);
+      qx[i] = towards * (share * face[1] + (1 - share) * line) * perH;
+      qxx[i] = share * face[2] * perH * perH;
     }
   };
 }

@@ -3,14 +3,15 @@ import { dot } from '../../numerics/small-matrix.ts';
 import { combine, type Fit, falling, type MultiIndex } from './fit.ts';
 
 /**
- * The indicator of Jiang and Shu (1996), β = Σ ∫ (D^α p)² over cell 0 for all |α| ≥ `lowest`, as rows of weights on the
- * data whose squares sum to it. In that form round-off cannot make it negative.
+ * The indicator of Jiang and Shu (1996), β = Σ ∫ (D^α p)² over cell 0 for |α| from `lowest` to `highest`, as rows of
+ * weights on the data whose squares sum to it. In that form round-off cannot make it negative.
  */
-export function smoothness(fit: Fit, lowest = 1): Float64Array[] {
+export function smoothness(fit: Fit, lowest = 1, highest = Infinity): Float64Array[] {
   const counts = (power: MultiIndex): boolean => power.reduce((a, b) => a + b) >= lowest;
   const powers = fit.powers.filter(counts);
+  const derivatives = powers.filter((orders) => orders.reduce((a, b) => a + b) <= highest);
   const gram = powers.map((a) =>
-    powers.map((b) => powers.reduce((sum, orders) => sum + product(a, b, orders), 0)),
+    powers.map((b) => derivatives.reduce((sum, orders) => sum + product(a, b, orders), 0)),
   );
   const skipped = Array<number>(fit.powers.length - powers.length).fill(0);
   return cholesky(gram).map((row) => combine(fit, [...skipped, ...row]));
