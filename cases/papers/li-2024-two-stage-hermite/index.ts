@@ -1,8 +1,14 @@
 import { type Claim, paper } from '../paper.ts';
 import { COEFFICIENT_CLAIMS } from './coefficients.ts';
+import { LINE_ERRATA_CLAIMS } from './line-errata.ts';
+import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
+import { LINE_TABLE_CLAIMS } from './line-tables.ts';
 
 // biome-ignore format: one line a file
 const CLAIMS: readonly (readonly Claim[])[] = [
+  LINE_TABLE_CLAIMS,
+  LINE_PROPERTY_CLAIMS,
+  LINE_ERRATA_CLAIMS,
   COEFFICIENT_CLAIMS,
 ];
 

@@ -3,6 +3,7 @@ import { compare } from '../../../harness/measure.ts';
 import type { Problem } from '../../../harness/problem.ts';
 import type { Level } from '../../../harness/result.ts';
 import { simulate } from '../../../harness/simulate.ts';
+import type { Solver } from '../../../harness/solver.ts';
 import { exactFields } from '../../../harness/variables.ts';
 import { LAWS } from '../../../references/laws.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
@@ -29,8 +30,13 @@ export interface LineRun {
   readonly linf: number;
 }
 
-export async function lineRun(id: string, problem: Problem, cells: number, courant = 0.6): Promise<LineRun> {
-  const solver = solverNamed(id);
+export async function lineRun(
+  scheme: string | Solver,
+  problem: Problem,
+  cells: number,
+  courant = 0.6,
+): Promise<LineRun> {
+  const solver = typeof scheme === 'string' ? solverNamed(scheme) : scheme;
   const simulation = await simulate(solver, problem, { cells, courant });
   const { level } = compare(
     solver,
