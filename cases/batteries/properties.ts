@@ -59,6 +59,7 @@ export const PROPERTY_CHECKS: readonly Check[] = [
   symmetric('relaxation', 'weno5+rusanov+ars443'),
   positive('euler', 'constant+hllc+euler'),
   positive('euler', 'minmod+hll+ssprk2'),
+  positive('euler', 'weno5+hllc:positive+ssprk3'),
   positive('shallow-water', 'mc+central-upwind+ssprk2'),
   tvd('burgers', 'mc+hll+ssprk2'),
   tvd('advection', 'vanleer+roe+ssprk3'),

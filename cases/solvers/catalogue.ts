@@ -1,6 +1,7 @@
 import { EXTENSIONS } from '../../harness/extensions.ts';
 import type { Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
+import { withFaceSpeeds } from '../../src/fluxes/flux.ts';
 import { FLUXES, RECONSTRUCTIONS } from '../../src/parts.ts';
 import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
 import { compactNamed } from './compact-hermite.ts';
@@ -11,7 +12,19 @@ import { NAMED_SOLVERS } from './named.ts';
 
 const byName = ({ name }: { readonly name: string }): string => name;
 
-/** From RECONSTRUCTION[:VARIABLES]+FLUX+INTEGRATOR, where the integrator may be a tableau's file. */
+const FLUX_OPTIONS = ['positive', 'fallback', 'face-speeds'] as const;
+
+function fluxNamed(part: string): Pick<Scheme, 'flux' | 'safeguard'> {
+  const [name, ...words] = part.split(':');
+  const flux = lookUp('flux', name, FLUXES, byName);
+  const options = words.map((word) => lookUp('option of a flux', word, FLUX_OPTIONS, String));
+  return {
+    flux: options.includes('face-speeds') ? withFaceSpeeds(flux) : flux,
+    safeguard: (['positive', 'fallback'] as const).find((option) => options.includes(option)),
+  };
+}
+
+/** From RECONSTRUCTION[:VARIABLES]+FLUX[:OPTION...]+INTEGRATOR, where the integrator may be a tableau's file. */
 export function schemeNamed(id: string): Scheme {
   const file = tableauFileOf(id);
   const parts = withTableauFile(id, () => 'FILE').split('+');
@@ -21,13 +34,15 @@ export function schemeNamed(id: string): Scheme {
       `Unknown solver "${id}". Compose one as RECONSTRUCTION+FLUX+INTEGRATOR, such as weno5+hllc+ssprk3. See: fluxcheck list solvers`,
     );
   }
+  if (FLUX_OPTIONS.some((option) => option === variables))
+    throw new InputError(`${variables} is an option of the flux. Write ${name}+${parts[1]}:${variables}.`);
   const reconstruction = lookUp('reconstruction', name, RECONSTRUCTIONS, byName);
   return {
     reconstruction: {
       ...reconstruction,
       variables: lookUp('variables', variables ?? reconstruction.variables, VARIABLES, String),
     },
-    flux: lookUp('flux', parts[1], FLUXES, byName),
+    ...fluxNamed(parts[1]),
     integrator: integratorNamed(file ?? parts[2]),
   };
 }

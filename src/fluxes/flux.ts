@@ -32,3 +32,8 @@ export function newSide(equation: Equation, length: number): Side {
   };
   return { q, f, lambda, evaluate };
 }
+
+/** The flux with its wave speeds from the two states alone, which bound them only if the law is convex. */
+export function withFaceSpeeds({ name, prepare }: Flux): Flux {
+  return { name, prepare: (equation, length) => prepare({ ...equation, speedsBetween: undefined }, length) };
+}

@@ -18,7 +18,7 @@ export type WaveSpeeds = (faces: Faces, speeds: Line, from: number, to: number) 
  *
  *     F = (s⁺ f_L - s⁻ f_R + s⁺ s⁻ (q_R - q_L)) / (s⁺ - s⁻),      s⁺ = max(s_R, 0),  s⁻ = min(s_L, 0).
  *
- * The Rusanov, HLL and central-upwind fluxes differ only in their wave speeds.
+ * Where both vanish it is the mean of f_L and f_R. The Rusanov, HLL and central-upwind fluxes differ only in their wave speeds.
  */
 export function twoWaveFlux(
   name: string,
@@ -61,7 +61,7 @@ function fan(
   for (let i = from; i < to; i++) {
     const sL = slow[i];
     const sR = fast[i];
-    if (sL >= 0) F[i] = fL[i];
+    if (sL >= 0) F[i] = sR === 0 ? 0.5 * (fL[i] + fR[i]) : fL[i];
     else if (sR <= 0) F[i] = fR[i];
     else F[i] = (sR * fL[i] - sL * fR[i] + sR * sL * (qR[i] - qL[i])) / (sR - sL);
   }

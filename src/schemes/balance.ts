@@ -1,10 +1,11 @@
 import type { Equation } from '../equations/equation.ts';
 import type { FluxPass } from '../fluxes/flux.ts';
 import { GHOSTS } from '../grids/boundary.ts';
-import { type Line, newLine } from '../grids/line.ts';
+import { type Line, newLine, type Pass } from '../grids/line.ts';
 import { constant } from '../reconstruction/constant.ts';
 import { faceValues } from '../reconstruction/face-values.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
+import { faceFallback } from './positivity.ts';
 
 /**
  * The net inflow of each cell from `from` up to `to`, which is h dq/dt, from the conserved averages `q`.
@@ -18,21 +19,40 @@ export function fluxBalance(
   reconstruction: Reconstruction,
   fluxPass: FluxPass,
   length: number,
+  fallback = false,
 ): Balance {
   if (reconstruction.kernel === constant.kernel) return firstOrderBalance(equation, fluxPass, length);
-  const [w, left, right, flux] = Array.from({ length: 4 }, () => newLine(equation.size, length));
+  const flux = newLine(equation.size, length);
+  const findFluxes = faceFluxes(equation, reconstruction, fluxPass, length, fallback);
+  return (q, inflow, from, to, scale = 1) => {
+    findFluxes(q, flux, from, to);
+    differences(flux, inflow, from, to, scale);
+  };
+}
+
+/** From averages to the fluxes at both faces of each cell. With `fallback`, a cell with an inadmissible face is flat. */
+export function faceFluxes(
+  equation: Equation,
+  reconstruction: Reconstruction,
+  fluxPass: FluxPass,
+  length: number,
+  fallback: boolean,
+): Pass {
+  const [w, left, right] = Array.from({ length: 3 }, () => newLine(equation.size, length));
   const reconstruct = faceValues(equation, reconstruction);
   const { variables } = reconstruction;
+  const flatten = fallback && faceFallback(equation, variables === 'primitive' ? variables : 'conserved');
 
-  return (q, inflow, from, to, scale = 1) => {
+  return (q, flux, from, to) => {
+    const values = variables === 'primitive' ? w : q;
     if (variables !== 'conserved') equation.toPrimitive(q, w, from - GHOSTS, to + GHOSTS);
-    reconstruct(variables === 'primitive' ? w : q, w, left, right, from - 1, to + 1);
+    reconstruct(values, w, left, right, from - 1, to + 1);
+    if (flatten) flatten(values, left, right, from - 1, to + 1);
     if (variables !== 'primitive') {
       equation.toPrimitive(left, left, from, to + 1);
       equation.toPrimitive(right, right, from, to + 1);
     }
     fluxPass(left, right, flux, from, to + 1);
-    differences(flux, inflow, from, to, scale);
   };
 }
 

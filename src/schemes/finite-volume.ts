@@ -2,7 +2,7 @@ import { type Equation, largestEigenvalue } from '../equations/equation.ts';
 import type { Flux, FluxPass } from '../fluxes/flux.ts';
 import { type Boundary, fillGhosts, GHOSTS } from '../grids/boundary.ts';
 import { type Ends, fillBedEnds, fillEnds } from '../grids/ends.ts';
-import { newLine } from '../grids/line.ts';
+import { type Line, newLine } from '../grids/line.ts';
 import { TILE, tilesOf, viewOf } from '../grids/tiles.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
 import { geometry } from '../sources/geometry.ts';
@@ -10,6 +10,7 @@ import { sourcesOf, type Terms } from '../sources/terms.ts';
 import type { System } from '../time/system.ts';
 import { fluxBalance } from './balance.ts';
 import { type BedBalance, hydrostaticBalance } from './hydrostatic.ts';
+import { fluxLimiter } from './positivity.ts';
 
 /** What is to be solved, on `cells` equal cells of width `h`. */
 export interface Setup {
@@ -29,6 +30,13 @@ export interface Setup {
 export interface Discretisation {
   readonly reconstruction: Reconstruction;
   readonly flux: Flux;
+  /** Of positivity.ts: `fallback` mends face states, and `positive` also limits the fluxes. */
+  readonly safeguard?: 'fallback' | 'positive';
+}
+
+/** Not in shallow water, where Rusanov's flux would stir a lake, and hydrostatic.ts has a fallback of its own. */
+export function limitsFluxes({ name }: Equation, { safeguard }: Discretisation): boolean {
+  return safeguard === 'positive' && name !== 'shallow-water';
 }
 
 /**
@@ -46,10 +54,12 @@ export function finiteVolume(
   const padded = new Float64Array(size * length);
   const q = Array.from({ length: size }, (_, k) => padded.subarray(k * length, (k + 1) * length));
   const radial = terms.radial && geometry(equation, terms.radial, cells, h);
-  const whole = ownBalance ?? radial;
+  const limits = limitsFluxes(equation, discretisation);
+  const whole = ownBalance ?? radial ?? limits;
   const tileLength = (whole ? cells : Math.min(cells, TILE)) + 2 * GHOSTS;
   const work = newLine(size, tileLength);
-  const planar = discretisation.flux.prepare(equation, tileLength);
+  const plain = discretisation.flux.prepare(equation, tileLength);
+  const planar = limits ? limited(plain, setup, q) : plain;
   const fluxPass = radial?.watching(planar) ?? planar;
   const balance =
     ownBalance?.(fluxPass, tileLength) ?? balanceOf(equation, discretisation, tileLength, fluxPass);
@@ -99,15 +109,24 @@ export function finiteVolume(
   };
 }
 
+/** A pass over all the faces of the line `q`, followed by the positivity limiter. */
+function limited(pass: FluxPass, { equation, boundary, ends }: Setup, q: Line): FluxPass {
+  const { limit } = fluxLimiter(equation, q[0].length, !ends && boundary === 'periodic');
+  return (wL, wR, flux, from, to) => {
+    pass(wL, wR, flux, from, to);
+    limit(q, flux, from, to - 1);
+  };
+}
+
 export function balanceOf(
   equation: Equation,
-  { reconstruction, flux }: Discretisation,
+  { reconstruction, flux, safeguard }: Discretisation,
   length: number,
   fluxPass = flux.prepare(equation, length),
 ): BedBalance {
   return equation.name === 'shallow-water'
     ? hydrostaticBalance(equation, reconstruction, fluxPass, length)
-    : fluxBalance(equation, reconstruction, fluxPass, length);
+    : fluxBalance(equation, reconstruction, fluxPass, length, safeguard !== undefined);
 }
 
 /** With its ghost cells; empty for the equations that have no bed. */

@@ -5,8 +5,10 @@ import { type Axis, type Grid, lineAlong, normalFirst } from '../grids/cartesian
 import type { Line } from '../grids/line.ts';
 import { newSheet, roomForSheet, type Sheet, type Side } from '../grids/sheet.ts';
 import type { System } from '../time/system.ts';
-import { balanceOf, type Discretisation, type Setup } from './finite-volume.ts';
-import { averageAcross, middleOfLine } from './transverse.ts';
+import { differences, faceFluxes } from './balance.ts';
+import { balanceOf, type Discretisation, limitsFluxes, type Setup } from './finite-volume.ts';
+import { fluxLimiter } from './positivity.ts';
+import { averageAcross, middleOfLine, trustFaces } from './transverse.ts';
 
 export interface PlaneSetup extends Pick<Setup, 'bed' | 'forcing'> {
   readonly grid: Grid;
@@ -92,7 +94,14 @@ function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscreti
   const rates = newSheet(grid, axis, sides, room.rates);
 
   const length = axis.cells + 2 * GHOSTS;
-  const balance = balanceOf(equation, discretisation, length);
+  const end = GHOSTS + axis.cells;
+  // The limiter must have the last word. With it the lines first hold fluxes, which are averaged across in place of rates.
+  const limiter =
+    limitsFluxes(equation, discretisation) && fluxLimiter(equation, length, sides[axis.index] === 'periodic');
+  const { reconstruction, flux } = discretisation;
+  const balance = limiter
+    ? faceFluxes(equation, reconstruction, flux.prepare(equation, length), length, true)
+    : balanceOf(equation, discretisation, length);
   const findMiddle = middleOfLine(equation, length);
   const middle = lineAlong(axis, room.states.length);
   const scratch = lineAlong(axis, 2);
@@ -111,11 +120,18 @@ function sweepAlong(axis: Axis, setup: PlaneSetup, discretisation: PlaneDiscreti
       fill(q, along, across);
       for (const line of lines) {
         if (transverse) findMiddle(q.lines, line.j, middle, rates.lines[line.j][size]);
-        balance(line.q, line.rate, GHOSTS, GHOSTS + axis.cells, 1 / axis.h, line.z);
+        if (transverse && limiter) trustFaces(rates.lines[line.j][size]);
+        balance(line.q, line.rate, GHOSTS, end, 1 / axis.h, line.z);
       }
       if (transverse) {
         rates.fillAcross(across);
         averageAcross(rates.lines, scratch);
+      }
+      if (limiter) {
+        for (const line of lines) {
+          limiter.limit(q.lines[line.j], line.rate, GHOSTS, end);
+          differences(line.rate, line.rate, GHOSTS, end, 1 / axis.h);
+        }
       }
       rates.addTo(rate, order);
     },

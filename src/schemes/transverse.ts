@@ -88,10 +88,15 @@ function trustGas([rho, m, n, E]: Line, [rho1, m1, n1, E1]: Line, trusted: Float
   }
 }
 
+/** In place, from cells to their west faces: a face is trusted if the cells on both its sides are. */
+export function trustFaces(trusted: Float64Array): void {
+  for (let i = trusted.length - 1; i > 0; i--) trusted[i] *= trusted[i - 1];
+}
+
 /**
  * From the rates in the middle of the lines to their averages, r̄ = r + δ²r/24 - 17δ⁴r/5760. It is written as a
  * difference of exchanges between lines, so that it conserves wherever it is switched off. The last variable of
- * `rates` is `trusted`.
+ * `rates` is `trusted`. It reaches one entry past the last cell, so that it serves for fluxes too.
  */
 export function averageAcross(rates: Lines, [rise, exchange]: Line): void {
   for (let k = 0; k < rates[0].length - 1; k++) {
@@ -110,7 +115,7 @@ function averageLine(rates: Lines, j: number, k: number, rise: Float64Array, exc
   const r3 = rates[j + 2][k];
   const here = rates[j][rates[j].length - 1];
   const next = rates[j + 1][rates[j].length - 1];
-  for (let i = GHOSTS; i < r1.length - GHOSTS; i++) {
+  for (let i = GHOSTS; i <= r1.length - GHOSTS; i++) {
     const r = r1[i];
     const a = rise[i];
     const above = r2[i];
