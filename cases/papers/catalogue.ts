@@ -5,6 +5,7 @@ import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { chertockStructurePreserving } from './chertock-structure-preserving/index.ts';
 import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
+import { huCentralUpwindWeno3 } from './hu-central-upwind-weno3/index.ts';
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import { li2024TwoStageHermite } from './li-2024-two-stage-hermite/index.ts';
@@ -23,6 +24,7 @@ export const PAPERS: readonly Paper[] = [
   katsaounis2005UpwindInterfaceSource,
   chenRelaxationWeno3,
   liu2021HwenoConvectionDiffusion,
+  huCentralUpwindWeno3,
   lattanzioAllenCahnRelaxation,
   aregbaAsymptoticHighOrder,
   wangMusclHancockShallowWater,

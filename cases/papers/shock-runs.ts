@@ -1,15 +1,27 @@
-// Gas flows with shocks and no exact solution: runs, a fine run to measure them by, and what can be read from them.
+// Flows with shocks: runs, a fine run to measure them by where there is no exact solution, and what can be read from them.
 import { errorNorms, integral, roundOff } from '../../harness/analysis/norms.ts';
 import { SolverFailure } from '../../harness/check.ts';
-import type { Mesh } from '../../harness/mesh.ts';
+import type { Measurement } from '../../harness/measure.ts';
+import { type Mesh, sampleFields } from '../../harness/mesh.ts';
 import type { Problem } from '../../harness/problem.ts';
 import type { Criterion, Figure } from '../../harness/result.ts';
 import { type Resolution, simulate } from '../../harness/simulate.ts';
 import type { Fields, Solver, Values } from '../../harness/solver.ts';
 import { allVariables } from '../../harness/variables.ts';
 import { short } from '../../harness/words.ts';
+import { LAWS } from '../../references/laws.ts';
+import { profileOf } from '../../references/profile.ts';
 import { solverNamed } from '../solvers/catalogue.ts';
+import { withinPercent } from './compare.ts';
 import { criterion } from './paper.ts';
+
+export const INDEPENDENT = withinPercent(
+  10,
+  'The paper prints no errors. These come from another code, with its own unstated choices.',
+);
+export const ALIKE = withinPercent(10, 'A difference of this size cannot be seen in a figure.');
+
+export const PRIMITIVES = ['density', 'velocity', 'pressure'] as const;
 
 export interface Drawn {
   readonly name: string;
@@ -137,4 +149,30 @@ export function profileFigure(
       ),
     })),
   };
+}
+
+/** A figure for each of density, velocity and pressure, under the paper's `numbers`. */
+export function primitiveFigures(
+  numbers: readonly (number | string)[],
+  what: string,
+  reference: Drawn,
+  runs: readonly Drawn[],
+): Figure[] {
+  return PRIMITIVES.map((variable, k) =>
+    profileFigure(`Figure ${numbers[k]}: ${variable} of ${what}`, variable, reference, runs),
+  );
+}
+
+/**
+ * L1 errors against the averages of the exact density, velocity and pressure. The harness divides the averages of
+ * momentum and density instead, which differs in the cell of a shock by a tenth of the whole error in velocity.
+ */
+export function primitiveErrors(
+  { exact, initial, time, parameters }: Problem,
+  { computed, mesh }: Measurement,
+): number[] {
+  const { at } = exact?.(time) ?? initial;
+  const primitive = profileOf((x) => LAWS.euler.toPrimitive(at(x), parameters));
+  const reference = sampleFields(primitive, PRIMITIVES, mesh, 'averages');
+  return PRIMITIVES.map((name) => errorNorms(computed[name], reference[name], mesh).l1);
 }

@@ -6,7 +6,7 @@ import { scalarRiemann } from '../../references/exact/scalar-riemann.ts';
 import { fluxFunction } from '../../references/flux-function.ts';
 import { InputError } from '../../references/input-error.ts';
 import { lawOf } from '../../references/laws.ts';
-import { profileOf } from '../../references/profile.ts';
+import { type Evolution, profileOf } from '../../references/profile.ts';
 import { type Basics, type Family, family, fundamental } from './family.ts';
 
 interface Jump extends Basics {
@@ -47,6 +47,39 @@ function riemann<Own extends Jump>(
     });
   });
 }
+
+const oilFlux = ({ ratio }: { readonly ratio: number }): string =>
+  `u^2/(u^2 + ${above(0, 'ratio', ratio)}*(1 - u)^2)`;
+
+/** Water in the second quarter of the domain. Its two ends are Riemann problems, until the rear shock reaches the middle. */
+const slug = family(
+  'buckley-leverett-slug',
+  'A slug of water in oil; exact until its two waves meet',
+  'scalar',
+  { domain: [-1, 1] as Domain, time: 0.4, ratio: 0.25 },
+  (frame, settings) => {
+    const flux = oilFlux(settings);
+    const [a, b] = frame.domain;
+    const [rear, front] = [a + (b - a) / 4, (a + b) / 2];
+    const [up, down] = [scalarRiemann(fluxFunction(flux), 0, 1), scalarRiemann(fluxFunction(flux), 1, 0)];
+    const law = lawOf({ ...frame, flux });
+    const west = riemannEvolution(law, frame.parameters, up, rear);
+    const east = riemannEvolution(law, frame.parameters, down, front);
+    const edges = ({ waves }: typeof up, jump: number, t: number): number[] =>
+      [...new Set(waves.flatMap(({ from, to }) => [from, to]))].map((speed) => jump + speed * t);
+    // Each is 1 wherever the other is not.
+    const exact: Evolution = (t) => {
+      const [left, right] = [west(t), east(t)];
+      return {
+        at: (x) => (x < front ? left : right).at(x),
+        average: (from, to) => [left.average(from, to)[0] + right.average(from, to)[0] - 1],
+      };
+    };
+    const problem = { ...frame, flux, boundary: 'outflow', initial: exact(0) } as const;
+    if (Math.max(...edges(up, rear, frame.time)) > front) return problem;
+    return { ...problem, exact, breaks: (t) => [...edges(up, rear, t), ...edges(down, front, t)] };
+  },
+);
 
 const SINE = { domain: UNIT, time: 0.43, mean: 0.3, amplitude: 1 };
 
@@ -111,8 +144,9 @@ export const SCALAR_PROBLEMS: readonly Family[] = [
     'buckley-leverett',
     'Water drives out oil: a shock with a fan attached',
     { domain: UNIT, time: 0.43, left: 1, right: 0, jump: 0.2, ratio: 0.5 },
-    ({ ratio }) => `u^2/(u^2 + ${above(0, 'ratio', ratio)}*(1 - u)^2)`,
+    oilFlux,
   ),
+  slug,
   // Lighthill and Whitham 1955; Richards 1956. Cars drive at `limit` on an empty road, and stand at the density `jam`.
   riemann(
     'traffic',

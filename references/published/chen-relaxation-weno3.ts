@@ -22,7 +22,6 @@ export const SMOOTH_ORDERS = {
 export const BLAST = {
   a: [32.56, 169, 411.8397],
   cells: 400,
-  energy: 275.02,
   /** With the first of three figures. Independent: the peak density of RW3 with the printed a, and its place. */
   times: [
     { time: 0.01, figure: 4, peak: 5.91, at: 0.329 },
@@ -31,11 +30,6 @@ export const BLAST = {
   ],
   /** Independent: the peak density at t = 0.038 with √a = 65. */
   safePeak: 4.67,
-  /** Exact at t = 0.01, with the state behind (Toro 2009, table 4.3, tests 3 and 4). */
-  shocks: [
-    { side: 'left', at: 0.3352, density: 5.999, pressure: 460.894 },
-    { side: 'right', at: 0.8256, density: 5.992, pressure: 46.095 },
-  ],
   /** Independent: with the printed a. */
   fates: [
     ['RW3', 'ssp433', 'runs'],

@@ -2,49 +2,29 @@ import { largest } from '../../../harness/analysis/norms.ts';
 import type { Comparison } from '../../../harness/result.ts';
 import type { Solver } from '../../../harness/solver.ts';
 import { scalesOf } from '../../../harness/variables.ts';
-import { short } from '../../../harness/words.ts';
 import { BLAST } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare, equal, withinDistance, withinPercent } from '../compare.ts';
+import { approaches, distanceTables, earlyShocks, PEAK, PLACE } from '../blast-waves.ts';
+import { compare, equal } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
 import {
+  ALIKE,
   distance,
-  FINE,
   fateOf,
   fineRun,
   outline,
+  primitiveFigures,
   type ShockRun,
-  shockPlace,
   shockRun,
   soundness,
 } from '../shock-runs.ts';
-import { COURANT, type Name, redraw, scheme } from './schemes.ts';
+import { COURANT, type Name, scheme } from './schemes.ts';
 
 /** Above every wave speed of the flow, as condition (3) asks. */
 const SAFE_A = [65 ** 2];
 
-const PEAK = withinPercent(5, 'A peak a few cells wide depends on unstated choices.');
-const PLACE = withinDistance(2 / BLAST.cells, 'A shock is spread over some cells; this is two.');
-const ALIKE = withinPercent(10, 'A difference of this size cannot be seen in a figure.');
-
 function blast(name: string, solver: Solver, time: number, cells: number = BLAST.cells): Promise<ShockRun> {
   return shockRun(name, solver, problemNamed('blast-waves', { time }), { cells, courant: COURANT });
-}
-
-/** Until they meet, the two shocks are those of the two Riemann problems. Each stands at half its pressure. */
-function shocks(runs: readonly ShockRun[], fine: ShockRun): Comparison[] {
-  return BLAST.shocks.flatMap(({ side, at, density, pressure }) => {
-    const mine = (x: number): boolean => x < 0.5 === (side === 'left');
-    const places = [...runs, fine].map((run) => {
-      const place =
-        side === 'left'
-          ? shockPlace(run, pressure / 2, 'last', [0, 0.5])
-          : shockPlace(run, pressure / 2, 'first', [0.5, 1]);
-      return compare(`${run.name}, ${side} shock, exact place`, at, place, PLACE);
-    });
-    const peak = largest(fine.fields.density.filter((_, i) => mine(fine.x[i])));
-    return [...places, compare(`${fine.name}, exact density behind the ${side} shock`, density, peak, PEAK)];
-  });
 }
 
 async function figuresAt(
@@ -59,7 +39,6 @@ async function figuresAt(
   const refined = await safe('RW3', 2 * BLAST.cells);
   const runs = [printed, rw3, rcw3];
   const top = largest(printed.fields.density);
-  const [before, after] = [rw3, refined].map((run) => distance(run, fine));
   return {
     message: `With the middle density read as 1, and √a = 65 so that both run, RW3 and RCW3 resolve the blast waves alike at t = ${time}.`,
     comparisons: [
@@ -73,37 +52,24 @@ async function figuresAt(
       compare(
         'L1 distance of density to the fine run, RW3 over RCW3',
         1,
-        before / distance(rcw3, fine),
+        distance(rw3, fine) / distance(rcw3, fine),
         ALIKE,
       ),
-      ...(time === BLAST.times[0].time ? shocks(runs, fine) : []),
+      ...(time === BLAST.times[0].time ? earlyShocks(runs, fine) : []),
       ...(time === BLAST.times[2].time
         ? [rw3, rcw3].map(({ name, fields }) =>
             compare(`${name}, peak density, independent run`, BLAST.safePeak, largest(fields.density), PEAK),
           )
         : []),
     ],
-    criteria: [
-      ...runs.flatMap(soundness),
-      // At least at the order 1/2 with which a first-order scheme converges at a contact.
-      criterion(
-        'distance to the fine run',
-        after < Math.SQRT1_2 * before,
-        `goes from ${short(before)} to ${short(after)} on twice the cells`,
-      ),
-    ],
-    tables: [
-      {
-        caption: `L1 distance of density to ${FINE} on ${fineCells} cells`,
-        head: ['scheme', 'cells', 'distance'],
-        rows: [...runs, refined].map((run) => [
-          run.name,
-          `${run.x.length}`,
-          distance(run, fine).toPrecision(3),
-        ]),
-      },
-    ],
-    figures: redraw(figure, `the blast waves at t = ${time}`, outline(fine, 2 * BLAST.cells), runs),
+    criteria: [...runs.flatMap(soundness), approaches(rw3, refined, fine)],
+    tables: distanceTables([...runs, refined], fine),
+    figures: primitiveFigures(
+      [figure, figure + 1, figure + 2],
+      `the blast waves at t = ${time}`,
+      outline(fine, 2 * BLAST.cells),
+      runs,
+    ),
   };
 }
 

@@ -1,55 +1,35 @@
-import { errorNorms } from '../../../harness/analysis/norms.ts';
 import { type Measurement, measure } from '../../../harness/measure.ts';
-import { sampleFields } from '../../../harness/mesh.ts';
 import { simulate } from '../../../harness/simulate.ts';
-import { LAWS } from '../../../references/laws.ts';
-import { profileOf } from '../../../references/profile.ts';
 import { SOD } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compare } from '../compare.ts';
 import { type Claim, corrected, type Evidence, reproduced } from '../paper.ts';
-import { COURANT, type Name, redraw, scheme, VARIABLES } from './schemes.ts';
+import { ALIKE, INDEPENDENT, PRIMITIVES, primitiveErrors, primitiveFigures } from '../shock-runs.ts';
+import { timeRatio } from '../time-ratio.ts';
+import { COURANT, type Name, scheme } from './schemes.ts';
 
 const PAIR = ['RW3', 'RCW3'] as const;
-
-const INDEPENDENT = withinPercent(
-  10,
-  'The paper prints no errors. These come from another code, with its own unstated choices.',
-);
-const ALIKE = withinPercent(10, 'A difference of this size cannot be seen in a figure.');
 
 const sod = () => problemNamed('sod', { time: SOD.time });
 
 const run = (name: Name, cells: number, integrator?: string): Promise<Measurement> =>
   measure(scheme(name, SOD.a, integrator), sod(), { cells, courant: COURANT });
 
-/**
- * Against the averages of the exact velocity and pressure, as in the independent run. The harness divides the averages
- * of momentum and density instead, which differs in the cell of the shock by a tenth of the whole error in velocity.
- */
-function primitiveErrors({ computed, mesh }: Measurement): number[] {
-  const { exact, initial, time, parameters } = sod();
-  const { at } = exact?.(time) ?? initial;
-  const primitive = profileOf((x) => LAWS.euler.toPrimitive(at(x), parameters));
-  const reference = sampleFields(primitive, VARIABLES, mesh, 'averages');
-  return VARIABLES.map((name) => errorNorms(computed[name], reference[name], mesh).l1);
-}
-
 async function errorsOn(cells: 200 | 400): Promise<Evidence> {
   const runs = [await run('RW3', cells), await run('RCW3', cells)];
-  const [rw3, rcw3] = runs.map(primitiveErrors);
+  const [rw3, rcw3] = runs.map((run) => primitiveErrors(sod(), run));
   const { mesh, reference } = runs[0];
   return {
     message: `With the decimal points restored, and τ = ${SOD.time} read as the time, RW3 and RCW3 resolve Sod's tube alike on ${cells} cells.`,
-    comparisons: VARIABLES.flatMap((name, k) => [
+    comparisons: PRIMITIVES.flatMap((name, k) => [
       compare(`RW3, L1 error of ${name}, independent run`, SOD.errors[cells].RW3[k], rw3[k], INDEPENDENT),
       compare(`RCW3, L1 error of ${name}, independent run`, SOD.errors[cells].RCW3[k], rcw3[k], INDEPENDENT),
       compare(`L1 error of ${name}, RW3 over RCW3`, 1, rw3[k] / rcw3[k], ALIKE),
     ]),
     figures:
       cells === SOD.cells
-        ? redraw(
-            1,
+        ? primitiveFigures(
+            [1, 2, 3],
             "Sod's tube",
             { name: 'exact', x: mesh.x, fields: reference },
             PAIR.map((name, j) => ({ name, x: mesh.x, fields: runs[j].computed })),
@@ -78,20 +58,16 @@ async function unstatedChoices(): Promise<Evidence> {
   };
 }
 
-const ROUNDS = 9;
-
-/** The median of interleaved pairs. It is shown and not asserted, as other checks share the processor. */
 async function cost(): Promise<Evidence> {
-  const ratios: number[] = [];
   const timed = async (name: Name): Promise<number> =>
     (await simulate(scheme(name, SOD.a), sod(), { cells: 400, courant: COURANT })).seconds;
-  for (let round = 0; round < ROUNDS; round++) ratios.push((await timed('RW3')) / (await timed('RCW3')));
-  const median = ratios.sort((a, b) => a - b)[(ROUNDS - 1) / 2];
   return {
     verdict: 'skipped',
     message:
       'The paper gives no time or count for its claim that RW3 costs much less. The measured ratio is shown.',
-    comparisons: [compare('Seconds of RW3 over those of RCW3', 'much less', Number(median.toFixed(2)))],
+    comparisons: [
+      compare('Seconds of RW3 over those of RCW3', 'much less', await timeRatio<Name>(...PAIR, timed)),
+    ],
   };
 }
 
