@@ -12,7 +12,7 @@ const ORDER = withinDistance(0.15, 'An order from two grids carries a share of t
 const RESOLVED = 160;
 
 async function order(name: (typeof PAIR)[number]): Promise<Evidence> {
-  const problem = problemNamed('advection-wave', { time: 1, speed: 1, mean: 0, amplitude: 1 });
+  const problem = problemNamed('advection-wave', { time: 1, speed: 1, amplitude: 1 });
   const runs = await Promise.all(
     SMOOTH.cells.map((cells) => measure(scheme(name), problem, { cells, courant: COURANT })),
   );
