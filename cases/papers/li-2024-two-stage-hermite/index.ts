@@ -3,6 +3,7 @@ import { COEFFICIENT_CLAIMS } from './coefficients.ts';
 import { LINE_ERRATA_CLAIMS } from './line-errata.ts';
 import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
 import { LINE_TABLE_CLAIMS } from './line-tables.ts';
+import { RIEMANN_SOLVER } from './riemann-solver.ts';
 
 // biome-ignore format: one line a file
 const CLAIMS: readonly (readonly Claim[])[] = [
@@ -10,6 +11,7 @@ const CLAIMS: readonly (readonly Claim[])[] = [
   LINE_PROPERTY_CLAIMS,
   LINE_ERRATA_CLAIMS,
   COEFFICIENT_CLAIMS,
+  RIEMANN_SOLVER,
 ];
 
 export const li2024TwoStageHermite = paper(
