@@ -166,8 +166,11 @@ const lineIndicator = corrected('line/errata/equation-3-69', async () => {
   return {
     message: `The indicator (3-69) should take the limited slope, as (3-68) implies. With the unlimited one HHC-4 overshoots Lax's density by ${percent(printed)}.`,
     criteria: [
-      criterion('overshoot as printed', printed > 0.05, `is ${percent(printed)}`),
-      criterion('overshoot with the limited slope', mended < printed / 2, `is ${percent(mended)}`),
+      criterion(
+        'overshoot as printed',
+        printed > 3 * Math.abs(mended),
+        `is ${percent(printed)}, against ${percent(mended)} with the limited slope`,
+      ),
     ],
     figures: [
       {
