@@ -65,6 +65,7 @@ export const PLANE_CHECKS: readonly Check[] = [
   order('manufactured-advection-2d', 'constant+rusanov+euler'),
   order('manufactured-burgers-2d', 'weno5+central-upwind+rk4'),
   order('manufactured-euler-2d', 'weno5:characteristic+roe+rk4', { set: { gamma: 1.2 } }),
+  order('manufactured-euler-2d', 'weno5+hllc:positive+rk4', { tier: 'long' }),
   order('manufactured-euler-walls-2d', 'vanleer+hllc+ssprk2'),
   order('manufactured-shallow-water-2d', 'weno5+hll+rk4', { set: { gravity: 3.7 } }),
   order('manufactured-shallow-water-walls-2d', 'mc+central-upwind+ssprk2'),
