@@ -2,6 +2,7 @@ import { type Claim, paper } from '../paper.ts';
 import { COEFFICIENT_CLAIMS } from './coefficients.ts';
 import { LINE_ERRATA_CLAIMS } from './line-errata.ts';
 import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
+import { LINE_SHOCK_CLAIMS } from './line-shocks.ts';
 import { LINE_TABLE_CLAIMS } from './line-tables.ts';
 import { RIEMANN_SOLVER } from './riemann-solver.ts';
 
@@ -12,6 +13,7 @@ const CLAIMS: readonly (readonly Claim[])[] = [
   LINE_ERRATA_CLAIMS,
   COEFFICIENT_CLAIMS,
   RIEMANN_SOLVER,
+  LINE_SHOCK_CLAIMS,
 ];
 
 export const li2024TwoStageHermite = paper(
