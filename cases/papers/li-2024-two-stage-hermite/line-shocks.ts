@@ -172,6 +172,9 @@ async function titarevToro(variables: Variables, fineCells?: number): Promise<Ev
       profileFigure(caption, 'density', runs[1], [runs[0]]),
       profileFigure(`${caption}, enlarged`, 'density', wavesOf(first), others.map(wavesOf)),
     ],
+    notes: [
+      'Gas enters at x = -5 through copied ghost cells, so the density drifts there, west of the part that is judged.',
+    ],
   };
 }
 
