@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { requestOf, runOfRequest } from '../../harness/adapters/request.ts';
 import { measure } from '../../harness/measure.ts';
-import { simulate } from '../../harness/simulate.ts';
+import { runFor, simulate } from '../../harness/simulate.ts';
 import { CENTRED } from '../../src/schemes/hermite-diffusion.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import { solverNamed } from '../solvers/catalogue.ts';
@@ -65,4 +66,10 @@ test('what it cannot solve is refused, with the mend', async () => {
   expect(() => modelNamed('capillary-buckley-leverett').solve(ID, 20, { viscosity: -1 })).toThrow(
     'at least 0',
   );
+});
+
+test('a run that is kept for replay keeps its gradients', () => {
+  const run = runFor(solverNamed(ID), problemNamed('cole-hopf'), { cells: 8 });
+  const kept = JSON.parse(JSON.stringify(requestOf(run, 'averages', '')));
+  expect(runOfRequest(kept).gradients[0].u).toEqual(run.gradients[0].u);
 });

@@ -3,7 +3,7 @@ import type { EquationName, Parameters } from '../../references/laws.ts';
 import type { PlaneEquation } from '../../references/plane/laws.ts';
 import type { Terms } from '../../references/terms.ts';
 import type { Boundary, Ends, Expressions, Side } from '../problem.ts';
-import type { PlaneRun, Run, TimeSeries, Values } from '../solver.ts';
+import type { Fields, PlaneRun, Run, TimeSeries, Values } from '../solver.ts';
 import { type AnyRun, isPlane, lawOf } from './any-run.ts';
 
 type Numbers = readonly number[];
@@ -25,6 +25,8 @@ interface Shared {
   readonly courant: number | null;
   readonly x: Numbers;
   readonly initial: Readonly<Record<string, Numbers>>;
+  /** The exception: only a Hermite scheme of the core has this key, for its replay. An entry an axis. */
+  readonly gradients?: readonly Readonly<Record<string, Numbers>>[];
   readonly source: Series | null;
   readonly expressions: { readonly [Key in keyof Expressions]-?: Expressions[Key] | null };
   readonly output: string;
@@ -61,12 +63,15 @@ export function requestOf(run: AnyRun, values: Values, output: string): Request 
   const variables = lawOf(run).conserved;
   const nested = ({ terms, coefficients }: TimeSeries): Series =>
     chunks(chunks([...coefficients], terms), variables.length);
+  const plain = (fields: Fields): Shared['initial'] =>
+    Object.fromEntries(variables.map((name) => [name, [...fields[name]]]));
   const shared: Shared = {
     format: 1,
     ...{ variables, parameters, values, cells: run.x.length },
     ...{ xmin: run.domain[0], xmax: run.domain[1], time, dt, courant: run.courant ?? null },
     x: [...run.x],
-    initial: Object.fromEntries(variables.map((name) => [name, [...run.initial[name]]])),
+    initial: plain(run.initial),
+    ...(run.gradients && { gradients: run.gradients.map(plain) }),
     source: source ? nested(source) : null,
     expressions: {
       bed: expressions?.bed ?? null,
@@ -106,7 +111,7 @@ const flat = (series: Series | null): TimeSeries | undefined =>
 
 type SharedRun = Pick<
   Run,
-  'parameters' | 'time' | 'dt' | 'courant' | 'x' | 'initial' | 'source' | 'expressions'
+  'parameters' | 'time' | 'dt' | 'courant' | 'x' | 'initial' | 'gradients' | 'source' | 'expressions'
 >;
 
 function sharedRun({
@@ -117,12 +122,16 @@ function sharedRun({
   x,
   variables,
   initial,
+  gradients,
   source,
   expressions,
 }: Shared): SharedRun {
+  const fieldsOf = (columns: Shared['initial']): Fields =>
+    Object.fromEntries(variables.map((name) => [name, typed(columns[name])]));
   return {
     ...{ parameters, time, dt, courant: courant ?? undefined, x: typed(x), source: flat(source) },
-    initial: Object.fromEntries(variables.map((name) => [name, typed(initial[name])])),
+    initial: fieldsOf(initial),
+    gradients: gradients?.map(fieldsOf),
     expressions: Object.fromEntries(Object.entries(expressions).filter(([, text]) => text !== null)),
   };
 }
