@@ -105,6 +105,7 @@ function recording(solver: Solver, runs: AnyRun[]): Solver {
   return {
     id: solver.id,
     values: solver.values,
+    hermite: solver.hermite,
     extensions: solver.extensions,
     lacks: (feature) => solver.lacks?.(feature),
     solve(run) {
