@@ -5,6 +5,7 @@ import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
 import { LINE_SHOCK_CLAIMS } from './line-shocks.ts';
 import { LINE_TABLE_CLAIMS } from './line-tables.ts';
 import { RIEMANN_SOLVER } from './riemann-solver.ts';
+import { STABILITY_CLAIMS } from './stability.ts';
 
 // biome-ignore format: one line a file
 const CLAIMS: readonly (readonly Claim[])[] = [
@@ -14,6 +15,7 @@ const CLAIMS: readonly (readonly Claim[])[] = [
   COEFFICIENT_CLAIMS,
   RIEMANN_SOLVER,
   LINE_SHOCK_CLAIMS,
+  STABILITY_CLAIMS,
 ];
 
 export const li2024TwoStageHermite = paper(

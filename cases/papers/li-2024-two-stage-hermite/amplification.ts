@@ -1,0 +1,35 @@
+// What the von Neumann analyses on a line and in the plane share.
+import type { Comparison } from '../../../harness/result.ts';
+import type { PeriodicStep } from '../../../harness/stability/linearise.ts';
+import type { Stability } from '../../../harness/stability/von-neumann.ts';
+import { type FaceSystem, type Stepping, twoDerivativeStep } from '../../../src/time/two-derivative.ts';
+import { compare, withinDistance } from '../compare.ts';
+
+/** For cells of width 1 and speeds that sum to 1, so that the step is the Courant number. */
+export function advectionStep(
+  dimensions: 1 | 2,
+  systemOn: (cells: number) => FaceSystem,
+  stepping: Stepping,
+): PeriodicStep {
+  const steps = new Map<number, ReturnType<typeof twoDerivativeStep>>();
+  return {
+    dimensions,
+    base: Array(1 + dimensions).fill(0),
+    step(state, cells, courant) {
+      const step = steps.get(cells) ?? twoDerivativeStep(systemOn(cells), stepping);
+      steps.set(cells, step);
+      step(state, 0, courant);
+      return state;
+    },
+  };
+}
+
+export const verdictOf = ({ stable }: Pick<Stability, 'stable'>): string => (stable ? 'stable' : 'unstable');
+
+export function radiusAgainst(label: string, independent: number, { radius }: Stability): Comparison {
+  const decimals = String(independent).split('.')[1]?.length;
+  const tolerance = decimals
+    ? withinDistance(Number(`5e-${decimals + 1}`), 'Half a unit of the last digit that is given.')
+    : withinDistance(1e-12, 'A stable scheme keeps a constant, so its radius is 1 to round-off.');
+  return compare(`${label}, spectral radius (independent)`, independent, radius, tolerance);
+}
