@@ -4,6 +4,7 @@ import { judgeMasked, MARGIN } from '../analysis/extrema.ts';
 import type { Finding, Level } from '../result.ts';
 import { demand } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
+import { onCloserGrids } from '../studies/near-floor.ts';
 import { DEFAULT_COURANT, type OrderClaim } from '../studies/order.ts';
 import { type Ladder, refineWith, type View } from '../studies/refine.ts';
 import { errorsWithin, measurePlane, type PlaneMeasurement, solutionMaps } from './measure.ts';
@@ -66,13 +67,19 @@ export async function planeOrder(
 ): Promise<Finding> {
   demand(solver, planeFeatures(problem));
   const { order, timeOrder = order, courant, ladder = LADDER } = claim;
-  const stepsOn = planeStepping(solver, problem, ladder, courant, Math.max(1, order / timeOrder), shapeOn);
-  return refinePlane(
+  const power = Math.max(1, order / timeOrder);
+  const stepsOn = planeStepping(solver, problem, ladder, courant, power, shapeOn);
+  const finding = await refinePlane(
     problem,
     ladder,
     solver.lacks?.('dt') ? Math.min(order, timeOrder) : order,
     (cells) => measurePlane(solver, problem, { shape: shapeOn(cells), steps: stepsOn(cells) }),
     secondLook,
+  );
+  const steps = stepsOn(ladder.first);
+  if (!steps) return finding;
+  return onCloserGrids(finding, { cells: ladder.first, steps, power }, (cells, count) =>
+    measurePlane(solver, problem, { shape: shapeOn(cells), steps: count + (count % 2) }),
   );
 }
 

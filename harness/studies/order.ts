@@ -5,6 +5,7 @@ import type { Problem } from '../problem.ts';
 import type { Cause, Finding } from '../result.ts';
 import { demand, featuresOf, stepsAt } from '../simulate.ts';
 import type { Solver } from '../solver.ts';
+import { onCloserGrids } from './near-floor.ts';
 import { type Ladder, ladderFor, refine } from './refine.ts';
 
 export const DEFAULT_COURANT = 0.4;
@@ -40,13 +41,18 @@ export function stepping(
 export async function spaceOrder(solver: Solver, problem: Problem, claim: OrderClaim): Promise<Finding> {
   demand(solver, [...featuresOf(problem), 'dt']);
   const { order, timeOrder = order, courant, ladder = ladderFor(order) } = claim;
-  const stepsOn = stepping(solver, problem, ladder, courant, Math.max(1, order / timeOrder));
+  const power = Math.max(problem.terms?.viscosity ? 2 : 1, order / timeOrder);
+  const stepsOn = stepping(solver, problem, ladder, courant, power);
   let { most } = ladder;
   while (most > 4 * ladder.first && most * (stepsOn(most) ?? 0) > MOST_WORK) most /= 2;
   const finding = await refine({ ...ladder, most }, LAWS[problem.equation].conserved, order, (cells) =>
     measure(solver, problem, { cells, steps: stepsOn(cells) }),
   );
-  return blame(finding, 'space-order');
+  const first = { cells: ladder.first, steps: stepsOn(ladder.first) ?? 1, power };
+  return blame(
+    await onCloserGrids(finding, first, (cells, steps) => measure(solver, problem, { cells, steps })),
+    'space-order',
+  );
 }
 
 /** As much of the claimed order as the solver lets one see. */
