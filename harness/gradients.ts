@@ -9,7 +9,23 @@ type Along = (x: number) => State;
 
 /** u_x in each cell: its average, or its value at the centre. A jump on a face belongs to neither cell. */
 export function gradientOn(at: Along, names: readonly string[], { faces }: Mesh, values: Values): Fields {
-  return fieldsOf(names, faces.length - 1, (i) => SLOPES[values](at, faces[i], faces[i + 1]));
+  const inset = insetFor([faces[0], faces[faces.length - 1]]);
+  return fieldsOf(names, faces.length - 1, (i) => SLOPES[values](at, faces[i], faces[i + 1], inset));
+}
+
+/** Clear of the round-off in any coordinate of the domain: a mirror takes a point near 0 to one that is far from it. */
+function insetFor(ends: readonly number[]): number {
+  return 4 * Number.EPSILON * Math.max(...ends.map(Math.abs));
+}
+
+/** The same change to each array of each axis. */
+export function mapGradients(
+  gradients: readonly Fields[] | undefined,
+  change: (values: Float64Array) => Float64Array,
+): Fields[] | undefined {
+  return gradients?.map((fields) =>
+    Object.fromEntries(Object.entries(fields).map(([name, values]) => [name, change(values)])),
+  );
 }
 
 const ACROSS = gaussRule(5);
@@ -22,12 +38,18 @@ export function planeGradientsOn(
   values: Values,
 ): Fields[] {
   const { nodes, weights } = values === 'points' ? { nodes: [0.5], weights: [1] } : ACROSS;
+  const inset = insetFor(mesh.box);
   return [0, 1].map((axis) =>
     fieldsOf(names, mesh.x.length, (i) => {
       const [low, , high] = mesh.cell(i);
       const slopes = nodes.map((node) => {
         const other = low[1 - axis] + node * (high[1 - axis] - low[1 - axis]);
-        return SLOPES[values]((s) => (axis === 0 ? at(s, other) : at(other, s)), low[axis], high[axis]);
+        return SLOPES[values](
+          (s) => (axis === 0 ? at(s, other) : at(other, s)),
+          low[axis],
+          high[axis],
+          inset,
+        );
       });
       return names.map((_, k) => slopes.reduce((sum, slope, j) => sum + weights[j] * slope[k], 0));
     }),
@@ -37,9 +59,8 @@ export function planeGradientsOn(
 const EIGHTH_ORDER = [1 / 280, -4 / 105, 1 / 5, -4 / 5, 0, 4 / 5, -1 / 5, 4 / 105, -1 / 280];
 const EIGHTH_DIFFERENCE = [1, -8, 28, -56, 70, -56, 28, -8, 1];
 
-const SLOPES: Readonly<Record<Values, (at: Along, a: number, b: number) => State>> = {
-  averages(at, a, b) {
-    const inset = 4 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
+const SLOPES: Readonly<Record<Values, (at: Along, a: number, b: number, inset: number) => State>> = {
+  averages(at, a, b, inset) {
     const [west, east] = [at(a + inset), at(b - inset)];
     return east.map((value, k) => (value - west[k]) / (b - a - 2 * inset));
   },

@@ -4,6 +4,7 @@ import { errorNorms } from '../analysis/norms.ts';
 import { ABOVE_FLOOR } from '../analysis/order.ts';
 import { fittedSlope } from '../analysis/slopes.ts';
 import { SolverFailure } from '../check.ts';
+import { mapGradients } from '../gradients.ts';
 import { floorOf, measure } from '../measure.ts';
 import type { Problem } from '../problem.ts';
 import { execute, runFor, type Simulation, simulate } from '../simulate.ts';
@@ -87,6 +88,7 @@ export async function specialEnds(solver: Solver, wave: Problem): Promise<Eviden
   const there = await execute(solver, {
     ...run,
     initial: mapFields(run.initial, turn),
+    gradients: mapGradients(run.gradients, turn),
     bed,
     expressions: undefined,
   });

@@ -70,7 +70,7 @@ function images(equation: PlaneEquation, { signs, exchange }: Motion): [string, 
 export function moved(solver: Solver, motion: Motion): Solver {
   const inOrder = <T>(a: T, b: T): [T, T] => (motion.exchange ? [b, a] : [a, b]);
   return {
-    ...{ id: solver.id, values: solver.values, solve: (run) => solver.solve(run) },
+    ...{ id: solver.id, values: solver.values, hermite: solver.hermite, solve: (run) => solver.solve(run) },
     lacks: (feature) => solver.lacks?.(feature),
     async solvePlane(run) {
       const { equation, bed } = run;
@@ -83,10 +83,15 @@ export function moved(solver: Solver, motion: Motion): Solver {
       );
       const to = destinations(motion, run.shape);
       const each = images(equation, motion);
+      const carried = (fields: Fields, factor = 1): Fields =>
+        Object.fromEntries(each.map(([name, as, sign]) => [as, sent(fields[name], to, factor * sign)]));
       const image: PlaneRun = {
         ...{ ...run, x, y, shape, domain: box, boundary: inOrder(...run.boundary), expressions: undefined },
         parameters: equation === 'advection' ? { speed, speed_y } : run.parameters,
-        initial: Object.fromEntries(each.map(([name, as, sign]) => [as, sent(run.initial[name], to, sign)])),
+        initial: carried(run.initial),
+        gradients:
+          run.gradients &&
+          inOrder(carried(run.gradients[0], motion.signs[0]), carried(run.gradients[1], motion.signs[1])),
         bed: bed && { cells: sent(bed.cells, to), corners: movedCorners(bed.corners, motion, run.shape) },
       };
       demand(solver, planeFeatures(image));

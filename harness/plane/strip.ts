@@ -2,7 +2,7 @@
 import { LAWS } from '../../references/laws.ts';
 import { planeLawNamed } from '../../references/plane/laws.ts';
 import { Unsupported } from '../check.ts';
-import type { Run, Solution, Solver } from '../solver.ts';
+import type { Fields, Run, Solution, Solver } from '../solver.ts';
 import { cartesianMesh } from './mesh.ts';
 import { planeSolver } from './simulate.ts';
 
@@ -33,12 +33,15 @@ export function strip(solver: Solver, axis: AxisName): Solver {
       );
     const names = LAWS[run.equation].conserved;
     const inPlane = (name: string): string => (law.conserved.includes(name) ? name : `${name}_${axis}`);
-    const initial = Object.fromEntries([
-      ...law.conserved.map((name) => [name, new Float64Array(x.length)]),
-      ...names.map((name) => [inPlane(name), spread(run.initial[name])]),
-    ]);
+    const zeros = (): Fields =>
+      Object.fromEntries(law.conserved.map((name) => [name, new Float64Array(x.length)]));
+    const laid = (fields: Fields): Fields => ({
+      ...zeros(),
+      ...Object.fromEntries(names.map((name) => [inPlane(name), spread(fields[name])])),
+    });
     const solution = await planeSolver(solver)({
-      ...{ equation: law.name, shape, domain: box, time, dt, x, y, initial },
+      ...{ equation: law.name, shape, domain: box, time, dt, x, y, initial: laid(run.initial) },
+      gradients: run.gradients && inOrder(laid(run.gradients[0]), zeros()),
       parameters:
         law.name === 'advection' ? { ...law.defaults, [speed]: run.parameters.speed } : run.parameters,
       boundary: [boundary, boundary],
@@ -53,6 +56,12 @@ export function strip(solver: Solver, axis: AxisName): Solver {
     };
   }
 
-  const { id, values } = solver;
-  return { id, values, solve, lacks: (feature) => solver.lacks?.(feature === 'speed' ? speed : feature) };
+  const { id, values, hermite } = solver;
+  return {
+    id,
+    values,
+    hermite,
+    solve,
+    lacks: (feature) => solver.lacks?.(feature === 'speed' ? speed : feature),
+  };
 }

@@ -1,4 +1,5 @@
 import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
+import { mapGradients } from '../gradients.ts';
 import { uniformMesh } from '../mesh.ts';
 import type { Problem } from '../problem.ts';
 import type { Run, Solver } from '../solver.ts';
@@ -28,6 +29,7 @@ export function padded(solver: Solver, problem: Problem): Solver {
       const wide: Run = {
         ...{ ...run, cells, domain, boundary: 'periodic', x: uniformMesh(domain, cells).x },
         initial: Object.fromEntries(Object.entries(run.initial).map(([name, values]) => [name, pad(values)])),
+        gradients: mapGradients(run.gradients, pad),
         bed: run.bed && { cells: pad(run.bed.cells), faces: pad(run.bed.faces) },
       };
       const solution = await solver.solve(wide);
