@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { gradientOn, planeGradientsOn } from './gradients.ts';
 import { uniformMesh } from './mesh.ts';
 import { cartesianMesh } from './plane/mesh.ts';
+import { EXCHANGE, moved, QUARTER_TURN, SHIFT } from './plane/motions.ts';
 
 const mesh = uniformMesh([0, 1], 10);
 
@@ -26,4 +27,19 @@ test.each([
   ['points', 0.34],
 ])('a jump gives none in %s, at %f', (kind, jump) => {
   expect([...gradientOn((x) => [x < jump ? 1 : 7], ['u'], mesh, kind).u]).toEqual(Array(10).fill(0));
+});
+
+test.each([EXCHANGE, QUARTER_TURN, SHIFT])('gradients move with the data: $name', async (motion) => {
+  // u_t + a u_x + b u_y = 0 by one step on the gradients, which commutes with every motion.
+  const solvePlane = ({ initial, gradients: [x, y], parameters }) => ({
+    fields: { u: initial.u.map((u, n) => u - parameters.speed * x.u[n] - parameters.speed_y * y.u[n]) },
+  });
+  const field = (k) => ({ u: Float64Array.from({ length: 12 }, (_, n) => (n * k) % 7) });
+  const run = {
+    ...{ equation: 'advection', parameters: { speed: 2, speed_y: -3 }, shape: [4, 3], domain: [0, 1, 0, 1] },
+    ...{ boundary: ['periodic', 'periodic'], initial: field(1), gradients: [field(2), field(3)] },
+  };
+  const solver = moved({ id: 'taylor', values: 'averages', hermite: true, solvePlane }, motion);
+  expect(solver.hermite).toBe(true);
+  expect((await solver.solvePlane(run)).fields).toEqual(solvePlane(run).fields);
 });

@@ -6,6 +6,9 @@ import type { Finding, Level } from '../result.ts';
 
 const LEAST_CLAIM = 6;
 
+/** A slope that is this far below a true order is still rising fast. */
+const FAR_SHORT = 0.75;
+
 /**
  * The steps on the first grid become a multiple of this. Then (3/4)² and (3/2)² times as many are whole, and no
  * rounding bends the slope between two close grids.
@@ -21,7 +24,7 @@ export interface Refinement {
 
 /**
  * If round-off left the verdict open, climbs from the `first` grid to the floor again, with two grids to a doubling.
- * Slopes change less between close grids, so that a drift may look steady: only a claim that is over an order short fails.
+ * Slopes change less between close grids, so a failure needs three that agree, far short of the claim.
  */
 export async function onCloserGrids(
   open: Finding,
@@ -46,16 +49,21 @@ export async function onCloserGrids(
   }
 
   const { finding } = judgeOrder(levels, variables, claimed);
-  const { observed } = finding;
-  if (observed === undefined) return open;
-  const settled =
-    finding.verdict === 'pass' || (finding.verdict === 'fail' && observed < claimed - 1 - allowance(claimed));
-  if (!settled)
-    return {
-      ...open,
-      cause: 'round-off',
-      message: `Round-off ends the study at an L1 order of ${observed.toFixed(2)}, before it has settled the claim of ${claimed}: use a problem with a larger error, or print more digits.`,
-    };
-  const note = 'Doubled grids met round-off too soon, so the grids are closer together.';
-  return { ...open, cause: undefined, ...finding, notes: [...(finding.notes ?? []), note] };
+  const notes = [
+    ...(finding.notes ?? []),
+    'Doubled grids met round-off too soon, so these are closer together.',
+  ];
+  if (finding.verdict === 'pass' && finding.observed !== undefined)
+    return { ...open, cause: undefined, ...finding, notes };
+  for (const name of variables) {
+    const above = (finding.levels ?? []).filter((level) => !atFloor(level, name));
+    const slopes = above.slice(-3).map(({ orders }) => orders?.[name]?.l1 ?? Number.NaN);
+    const [least, most] = [Math.min(...slopes), Math.max(...slopes)];
+    if (!(slopes.length === 3 && most < claimed - FAR_SHORT && most - least <= allowance(claimed))) continue;
+    const message = `L1 order ${slopes[2].toFixed(2)} in ${name}, steady down to round-off and below the claimed ${claimed}.`;
+    return { ...open, ...finding, verdict: 'fail', cause: undefined, observed: slopes[2], message, notes };
+  }
+  if (finding.observed === undefined) return open;
+  const message = `Round-off ends the study at an L1 order of ${finding.observed.toFixed(2)}, before it has settled the claim of ${claimed}: use a problem with a larger error, or print more digits.`;
+  return { ...open, cause: 'round-off', message };
 }
