@@ -3,7 +3,7 @@ import type { Comparison } from '../../../harness/result.ts';
 import type { PeriodicStep } from '../../../harness/stability/linearise.ts';
 import type { Stability } from '../../../harness/stability/von-neumann.ts';
 import { type FaceSystem, type Stepping, twoDerivativeStep } from '../../../src/time/two-derivative.ts';
-import { compare, withinDistance } from '../compare.ts';
+import { compare, numeric, withinDistance } from '../compare.ts';
 
 /** For cells of width 1 and speeds that sum to 1, so that the step is the Courant number. */
 export function advectionStep(
@@ -26,10 +26,15 @@ export function advectionStep(
 
 export const verdictOf = ({ stable }: Pick<Stability, 'stable'>): string => (stable ? 'stable' : 'unstable');
 
-export function radiusAgainst(label: string, independent: number, { radius }: Stability): Comparison {
-  const decimals = String(independent).split('.')[1]?.length;
+export function radiusAgainst(label: string, independent: string, { radius }: Stability): Comparison {
+  const decimals = independent.split('.')[1]?.length;
+  const unit = 10 ** -decimals;
   const tolerance = decimals
-    ? withinDistance(Number(`5e-${decimals + 1}`), 'Half a unit of the last digit that is given.')
+    ? numeric(
+        'to the last digit',
+        'The independent value is rounded or cut there.',
+        (a, b) => a - unit / 2 <= b && b < a + unit,
+      )
     : withinDistance(1e-12, 'A stable scheme keeps a constant, so its radius is 1 to round-off.');
-  return compare(`${label}, spectral radius (independent)`, independent, radius, tolerance);
+  return compare(`${label}, spectral radius (independent)`, Number(independent), radius, tolerance);
 }

@@ -5,6 +5,8 @@ import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
 import { LINE_SHOCK_CLAIMS } from './line-shocks.ts';
 import { LINE_TABLE_CLAIMS } from './line-tables.ts';
 import { RIEMANN_SOLVER } from './riemann-solver.ts';
+import { ORDER_CLAIMS } from './orders.ts';
+import { PLANE_STABILITY_CLAIMS } from './plane-stability.ts';
 import { STABILITY_CLAIMS } from './stability.ts';
 
 // biome-ignore format: one line a file
@@ -16,6 +18,8 @@ const CLAIMS: readonly (readonly Claim[])[] = [
   RIEMANN_SOLVER,
   LINE_SHOCK_CLAIMS,
   STABILITY_CLAIMS,
+  PLANE_STABILITY_CLAIMS,
+  ORDER_CLAIMS,
 ];
 
 export const li2024TwoStageHermite = paper(
