@@ -4,9 +4,9 @@ import { LINE_ERRATA_CLAIMS } from './line-errata.ts';
 import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
 import { LINE_SHOCK_CLAIMS } from './line-shocks.ts';
 import { LINE_TABLE_CLAIMS } from './line-tables.ts';
-import { RIEMANN_SOLVER } from './riemann-solver.ts';
 import { ORDER_CLAIMS } from './orders.ts';
 import { PLANE_STABILITY_CLAIMS } from './plane-stability.ts';
+import { RIEMANN_SOLVER } from './riemann-solver.ts';
 import { STABILITY_CLAIMS } from './stability.ts';
 
 // biome-ignore format: one line a file
