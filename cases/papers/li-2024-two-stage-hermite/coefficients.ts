@@ -7,13 +7,9 @@ import {
   TABLE_3_1,
   TABLE_4_1,
 } from '../../../references/published/li-2024-two-stage-hermite/coefficients.ts';
-import {
-  type Datum,
-  type Fit,
-  hermiteFit,
-  lineData,
-  weightsAt,
-} from '../../../src/reconstruction/hermite/fit.ts';
+import { compactFit } from '../../../src/reconstruction/hermite/compact.ts';
+import { cornerFit } from '../../../src/reconstruction/hermite/corner.ts';
+import { type Fit, weightsAt } from '../../../src/reconstruction/hermite/fit.ts';
 import { smoothness } from '../../../src/reconstruction/hermite/smoothness.ts';
 import { compare, not, withinDistance } from '../compare.ts';
 import { type Claim, corrected, reproduced } from '../paper.ts';
@@ -22,20 +18,6 @@ const EXACT = withinDistance(
   1e-11,
   'The coefficients are printed as exact numbers, so only round-off may differ.',
 );
-
-function lineFit(k: number, r: number): Fit {
-  const cells = Array.from({ length: k }, (_, m) => m - r);
-  return hermiteFit(lineData(cells, cells), 'averages');
-}
-
-/** From the names of the columns of Table 4.1. */
-function planeFit(): Fit {
-  const datum = (name: string): Datum => ({
-    cell: [...name.slice(-2)].map(Number),
-    axis: { psi: 0, sigma: 1 }[name.slice(0, -2)],
-  });
-  return hermiteFit(COLUMNS_4_1.map(datum), 'averages');
-}
 
 /** The indicator of a fit, term by term, against the printed factor of each product of two data. */
 function terms(fit: Fit, names: readonly string[], printed: (i: number, j: number) => number): Comparison[] {
@@ -67,7 +49,7 @@ export const COEFFICIENT_CLAIMS: readonly Claim[] = [
     () => ({
       message: 'Every coefficient of Table 3.1 is exact.',
       comparisons: TABLE_3_1.flatMap(({ k, r, d, phi, psi }) => {
-        const weights = weightsAt(lineFit(k, r), [1 / 2], [d]);
+        const weights = weightsAt(compactFit({ k, r }), [1 / 2], [d]);
         return [...phi, ...psi].map((printed, j) =>
           compare(`k = ${k}, d = ${d}, ${j < k ? 'phi' : 'psi'}${j % k}`, printed, weights[j], EXACT),
         );
@@ -79,14 +61,14 @@ export const COEFFICIENT_CLAIMS: readonly Claim[] = [
     'equation-3-70',
     () => ({
       message: 'The indicator (3-70) is exact once every v is read as h v.',
-      comparisons: terms(lineFit(2, 0), ['u0', 'u1', 'h v0', 'h v1'], factorIn370),
+      comparisons: terms(compactFit({ k: 2, r: 0 }), ['u0', 'u1', 'h v0', 'h v1'], factorIn370),
     }),
     'quick',
   ),
   corrected(
     'table-4.1',
     () => {
-      const fit = planeFit();
+      const fit = cornerFit({ k: 2 });
       const comparisons = TABLE_4_1.flatMap(({ d, weights }) => {
         const computed = weightsAt(fit, [1 / 2, Math.sqrt(3) / 6], d);
         return weights.flatMap((printed, j) => {
@@ -112,7 +94,7 @@ export const COEFFICIENT_CLAIMS: readonly Claim[] = [
       message:
         'The matrix (4-23) is exact, once v of cell (i+1, j) and w of cell (i, j+1) are deleted from the twelve entries of (4-22).',
       comparisons: terms(
-        planeFit(),
+        cornerFit({ k: 2 }),
         COLUMNS_4_1.map((name) => name.replace('phi', 'u').replace('psi', 'h v').replace('sigma', 'h w')),
         (i, j) => MATRIX_4_23[i][j],
       ),
