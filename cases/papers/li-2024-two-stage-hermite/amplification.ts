@@ -36,5 +36,10 @@ export function radiusAgainst(label: string, independent: string, { radius }: St
         (a, b) => a - unit / 2 <= b && b < a + unit,
       )
     : withinDistance(1e-12, 'A stable scheme keeps a constant, so its radius is 1 to round-off.');
+  // A report shows four digits, in which a weak instability would read as 1.
+  if (decimals > 3) {
+    const excess = Number((Number(independent) - 1).toFixed(decimals));
+    return compare(`${label}, spectral radius less 1 (independent)`, excess, radius - 1, tolerance);
+  }
   return compare(`${label}, spectral radius (independent)`, Number(independent), radius, tolerance);
 }
