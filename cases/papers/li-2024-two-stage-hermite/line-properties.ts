@@ -36,6 +36,22 @@ function convergence(caption: string, studies: Readonly<Record<string, readonly 
 /** Of Example 3.1 on 40, 80 and 160 cells, from a separate program. The thesis runs no three-stage scheme. */
 const THREE_STAGE_L1 = [1.722e-6, 1.077e-7, 6.741e-9];
 
+const threeStage = reproduced(
+  'line/three-stage',
+  async () => ({
+    message: 'The three-stage scheme gives the errors of an independent run on Example 3.1.',
+    comparisons: (await refined('hc4:stepping=three-stage', '3.1', [40, 80, 160])).map(({ level, l1 }, j) =>
+      compare(
+        `L1 on ${level.cells} cells, independent run`,
+        THREE_STAGE_L1[j],
+        l1,
+        withinPercent(0.05, 'Four digits round by up to 0.05%.'),
+      ),
+    ),
+  }),
+  'quick',
+);
+
 const steppings = reproduced('line/steppings', async () => {
   const on = async (example: string, grids: readonly number[]): Promise<Record<string, LineRun[]>> => {
     const studies: Record<string, LineRun[]> = {};
@@ -44,22 +60,16 @@ const steppings = reproduced('line/steppings', async () => {
     return studies;
   };
   const [linear, gas] = [await on('3.1', [40, 80, 160]), await on('3.3', [160, 320, 640])];
-  const digits = withinPercent(0.05, 'Four digits round by up to 0.05%.');
   return {
     message:
       'With HC-4 the original stepping is of third order, and the improved and three-stage ones of fourth.',
-    comparisons: [
-      ...Object.keys(STEPPINGS).flatMap((name) => {
-        const order = name === 'original' ? 3 : 4;
-        return [
-          compare(`${name}, order on Example 3.1`, order, lastOrder(linear[name]), ORDER),
-          compare(`${name}, order on Example 3.3`, order, lastOrder(gas[name]), ORDER),
-        ];
-      }),
-      ...linear['three-stage'].map(({ level, l1 }, j) =>
-        compare(`three-stage, L1 on ${level.cells} cells, independent run`, THREE_STAGE_L1[j], l1, digits),
-      ),
-    ],
+    comparisons: Object.keys(STEPPINGS).flatMap((name) => {
+      const order = name === 'original' ? 3 : 4;
+      return [
+        compare(`${name}, order on Example 3.1`, order, lastOrder(linear[name]), ORDER),
+        compare(`${name}, order on Example 3.3`, order, lastOrder(gas[name]), ORDER),
+      ];
+    }),
     figures: [convergence('Example 3.1', linear), convergence('Example 3.3', gas)],
   };
 });
@@ -147,7 +157,7 @@ const CELLS = equal('A count of cells.');
 
 const compactness = refuted('line/domain-of-dependence', () => {
   const widths = Object.entries({ whc4: dependence('whc4'), hhc4: dependence('hhc4') });
-  const threeStage = dependence('hc4', 'three-stage');
+  const wider = dependence('hc4', 'three-stage');
   return {
     message:
       'A step of WHC-4 or HHC-4 depends on 9 cells, not the 5 of section 3.3.4, and so on as many as S2O4-HWENO5: the limiter (3-60) reads both neighbours. Only HC-4 has 5.',
@@ -158,8 +168,14 @@ const compactness = refuted('line/domain-of-dependence', () => {
         compare(`${id}, against S2O4-HWENO5`, 9, width, CELLS),
       ]),
     ],
-    criteria: [criterion('three-stage step of HC-4', threeStage === 7, `depends on ${threeStage} cells`)],
+    criteria: [criterion('three-stage step of HC-4', wider === 7, `depends on ${wider} cells`)],
   };
 });
 
-export const LINE_PROPERTY_CLAIMS: readonly Claim[] = [steppings, fixedCourant, efficiency, compactness];
+export const LINE_PROPERTY_CLAIMS: readonly Claim[] = [
+  threeStage,
+  steppings,
+  fixedCourant,
+  efficiency,
+  compactness,
+];

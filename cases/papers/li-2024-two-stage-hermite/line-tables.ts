@@ -28,7 +28,7 @@ interface Rerun {
   readonly tolerance?: (row: Row, index: number) => Tolerance | undefined;
 }
 
-const GROWING = withinPercent(1, 'The scheme is unstable, and round-off has begun to grow.');
+const GROWING = withinPercent(1, 'The noise that swamps the later printed rows has begun to grow.');
 
 const plain = (...numbers: number[]): Rerun[] => numbers.map((n) => ({ number: `3.${n}` }));
 
@@ -40,7 +40,7 @@ const RERUNS: readonly Rerun[] = [
   {
     number: '3.15',
     message:
-      'HC-6 gives the step counts of Table 3.15, and the errors of its first three rows. Later errors are amplified round-off, and only shown.',
+      'HC-6 gives the step counts of Table 3.15, and the errors of its first three rows. The later printed errors stall, which this run does not repeat; they are only shown.',
     tolerance: (_, index) => (index < 3 ? GROWING : undefined),
   },
   ...plain(16, 17, 18).map((rerun) => ({
