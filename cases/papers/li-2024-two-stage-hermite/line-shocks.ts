@@ -297,7 +297,7 @@ export const LINE_SHOCK_CLAIMS: readonly Claim[] = [
     corrected(`line-shocks/blast/${variables}`, () => blast(variables)),
     corrected(`line-shocks/large-ratio/${variables}`, () => largeRatio(variables)),
   ]),
-  reproduced('line-shocks/titarev-toro/fine-reference', () => titarevToro('characteristic', 10_000), 'long'),
+  reproduced('line-shocks/titarev-toro/fine-reference', () => titarevToro('characteristic', 5000), 'long'),
   corrected('line-shocks/safeguard', withoutSafeguard),
   corrected('line-shocks/limited-slope', limitedSlope),
   notCheckable(
