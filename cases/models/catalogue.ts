@@ -4,6 +4,7 @@ import { dampedPulse, dampedSteady } from './damped.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import { HERMITE_DIFFUSION_MODELS } from './hermite-diffusion.ts';
 import type { Model } from './model.ts';
+import { PLANE_SHOCKS } from './plane-shocks/index.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
 import { rotatingVortex, travellingVortex } from './rotating-vortex.ts';
 import { TRIANGLE_DAMS } from './triangle-dams.ts';
@@ -18,6 +19,7 @@ export const MODELS: readonly Model[] = [
   dampedSteady, dampedPulse,
   rotatingVortex, travellingVortex,
   ...TRIANGLE_DAMS,
+  ...PLANE_SHOCKS,
 ];
 
 export function modelNamed(id: string): Model | undefined {
