@@ -93,9 +93,10 @@ function planePicture({ equation, domain, time, initial, exact }) {
 }
 
 /** Of a model in three dimensions, the first layer of cells. */
-function planeModelPicture({ defaults: { domain }, methods, solve }) {
-  const mesh = cartesianMesh(domain.slice(0, 4), shapeOf(domain, [PIXELS]));
-  const { x, y, z, ...fields } = solve(methods[0].id, PIXELS, { time: 0 });
+function planeModelPicture({ defaults: { domain }, methods, solve, cellMultiple = 1 }) {
+  const cells = cellMultiple * Math.round(PIXELS / cellMultiple);
+  const mesh = cartesianMesh(domain.slice(0, 4), shapeOf(domain, [cells]));
+  const { x, y, z, ...fields } = solve(methods[0].id, cells, { time: 0 });
   const [[name, values]] = Object.entries(fields);
   // A method may have cells of its own, so a pixel takes the nearest.
   const layer = [...x.keys()].filter((i) => !z || z[i] === z[0]);

@@ -36,6 +36,8 @@ export interface Model {
   readonly dimensions: number;
   /** It has an exact solution. */
   readonly solved: boolean;
+  /** With the default settings, the cells along x must be a multiple of this. */
+  readonly cellMultiple?: number;
   readonly methods: readonly Omit<Method<never>, 'solve'>[];
   exact(cells: Cells, values: Values, set?: Settings): Fields;
   solve(method: string, cells: Cells, set?: Settings, courant?: number): Fields;

@@ -37,11 +37,12 @@ export interface Flow<Own extends FlowSettings = FlowSettings> {
   layOut(settings: Own, mesh: CartesianMesh): Layout;
 }
 
+/** Order 8 bears the Courant number 0.5 of Li (2024) in flow along a diagonal, but not along an axis. */
 export const FLOW_SCHEMES = {
   whc4: { k: 2, blend: weighted(2), courant: 0.6 },
   hhc4: { k: 2, blend: hybrid(20), courant: 0.6 },
-  whc8: { k: 4, blend: weighted(3), courant: 0.5 },
-  hhc8: { k: 4, blend: hybrid(2e5), courant: 0.5 },
+  whc8: { k: 4, blend: weighted(3), courant: 0.3 },
+  hhc8: { k: 4, blend: hybrid(2e5), courant: 0.3 },
 } as const;
 
 export type FlowScheme = keyof typeof FLOW_SCHEMES;

@@ -7,5 +7,5 @@ import { FANS_AND_CONTACTS, FOUR_FANS, FOUR_SHOCKS } from './quadrants.ts';
 export const PLANE_SHOCKS: readonly Model[] = [
   ...[FOUR_SHOCKS, FOUR_FANS, FANS_AND_CONTACTS].map(flowModel),
   flowModel(DOUBLE_MACH),
-  flowModel(FORWARD_STEP),
+  { ...flowModel(FORWARD_STEP), cellMultiple: 15 },
 ];

@@ -5,6 +5,7 @@ import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
 import { LINE_SHOCK_CLAIMS } from './line-shocks.ts';
 import { LINE_TABLE_CLAIMS } from './line-tables.ts';
 import { ORDER_CLAIMS } from './orders.ts';
+import { PLANE_SHOCK_CLAIMS } from './plane-shocks.ts';
 import { PLANE_STABILITY_CLAIMS } from './plane-stability.ts';
 import { RIEMANN_SOLVER } from './riemann-solver.ts';
 import { STABILITY_CLAIMS } from './stability.ts';
@@ -20,6 +21,7 @@ const CLAIMS: readonly (readonly Claim[])[] = [
   STABILITY_CLAIMS,
   PLANE_STABILITY_CLAIMS,
   ORDER_CLAIMS,
+  PLANE_SHOCK_CLAIMS,
 ];
 
 export const li2024TwoStageHermite = paper(
