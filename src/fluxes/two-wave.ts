@@ -45,9 +45,9 @@ export function twoWaveFlux(
 }
 
 /** The flux F of variable k. */
-function fan(
-  left: Side,
-  right: Side,
+export function fan(
+  left: Pick<Side, 'q' | 'f'>,
+  right: Pick<Side, 'q' | 'f'>,
   [slow, fast]: Line,
   k: number,
   F: Float64Array,
