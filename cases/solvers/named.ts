@@ -4,6 +4,7 @@ import { ZEPHYR_SOLVERS } from '../papers/wang-2005-zephyr/solvers.ts';
 import { COMPACT_SOLVERS } from './compact-hermite.ts';
 import { EQUILIBRIUM_SOLVER } from './equilibrium.ts';
 import { FOURIER_SOLVERS } from './fourier.ts';
+import { HERMITE_DIFFERENCE_SOLVERS } from './hermite-difference.ts';
 import { HERMITE_DIFFUSION_SOLVER } from './hermite-diffusion.ts';
 import { DEPTH_LIMITED_SOLVER } from './hydrostatic.ts';
 import { KURGANOV_PETROVA_SOLVERS } from './kurganov-petrova.ts';
@@ -16,4 +17,5 @@ export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })
   ...KURGANOV_PETROVA_SOLVERS,
   DEPTH_LIMITED_SOLVER,
   ...COMPACT_SOLVERS,
+  ...HERMITE_DIFFERENCE_SOLVERS,
 ];

@@ -4,7 +4,10 @@ import { type HermiteFlux, type Jets, newJets } from './flux.ts';
 import { laxFriedrichs } from './upwind.ts';
 
 /** F = F_FORCE + φ (F_R - F_FORCE), where F_FORCE = (F_LF + F_R)/2. With no limiter, φ = 0. */
-function centred(name: string, limiter?: (nodes: Jets, phi: Float64Array, from: number, to: number) => void): HermiteFlux {
+function centred(
+  name: string,
+  limiter?: (nodes: Jets, phi: Float64Array, from: number, to: number) => void,
+): HermiteFlux {
   const prepare: HermiteFlux['prepare'] = (equation, left, right, around) => {
     const { length } = left.q[0];
     const diffusive = laxFriedrichs.prepare(equation, left, right, around);

@@ -89,7 +89,15 @@ export const hllc: HermiteFlux = {
  *
  *     q* = (s - u)/(s - s*) (ρ,  m + (s* - u) ρ,  E + (s* - u)(ρ s* + p/(s - u))).
  */
-function threeWaves(gamma: number, left: Jets, right: Jets, [slow, fast]: Line, F: Line, from: number, to: number): void {
+function threeWaves(
+  gamma: number,
+  left: Jets,
+  right: Jets,
+  [slow, fast]: Line,
+  F: Line,
+  from: number,
+  to: number,
+): void {
   const [rhoL, uL, pL] = left.w;
   const [rhoR, uR, pR] = right.w;
   for (let i = from; i < to; i++) {

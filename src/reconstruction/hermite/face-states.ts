@@ -9,7 +9,14 @@ export type FaceStates = (from: number, to: number) => void;
 let compiled: readonly FaceKernel[] | undefined;
 
 /** `w` holds the primitive states of the nodes, which decide the characteristic directions. */
-export function faceStates(law: Law, nodes: Line, w: Line, left: Line, right: Line, byFields: boolean): FaceStates {
+export function faceStates(
+  law: Law,
+  nodes: Line,
+  w: Line,
+  left: Line,
+  right: Line,
+  byFields: boolean,
+): FaceStates {
   compiled ??= (['east', 'west'] as const).map((face) => faceKernel(hermiteWeno5Blends('points'), face));
   const [east, west] = compiled;
   const { size } = law;
@@ -51,7 +58,16 @@ export function faceStates(law: Law, nodes: Line, w: Line, left: Line, right: Li
 }
 
 /** Applies the 3 by 3 matrix of face i to variables k to k + 2 of the `count` states from i + `shift` on. */
-function transform(M: Float64Array, input: Line, output: Line, k: number, count: number, shift: number, from: number, to: number): void {
+function transform(
+  M: Float64Array,
+  input: Line,
+  output: Line,
+  k: number,
+  count: number,
+  shift: number,
+  from: number,
+  to: number,
+): void {
   const x = input[k];
   const y = input[k + 1];
   const z = input[k + 2];

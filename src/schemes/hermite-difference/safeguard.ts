@@ -2,19 +2,32 @@
 import { admissibleStates } from '../../equations/admissible.ts';
 import type { Equation } from '../../equations/equation.ts';
 import type { FacePass, Surroundings } from '../../fluxes/hermite/flux.ts';
+import { GHOSTS } from '../../grids/boundary.ts';
 import type { Line } from '../../grids/line.ts';
 import { fluxLimiter } from '../positivity.ts';
 
-/** Both act in place, on the faces from `from` up to `to`. */
+/** On resolved data a gradient is at most about the greater of the differences beside it, so this leaves them alone. */
+const STEEPEST = 2;
+
+/** All act in place, the first two on the faces from `from` up to `to`. */
 export interface Safeguard {
   /** A side of a face that is not admissible takes the state of its node, with no gradient. */
   states(left: Line, right: Line, from: number, to: number): void;
   /** Where the flux of q is drawn to first order, that of V is drawn as far, to its own first-order flux. */
   readonly fluxes: FacePass;
+  /**
+   * Bounds the gradients of `state`, which the nodes must hold, by the differences of its values. A jump leaves spikes
+   * in V that the WENO weights pass over, so no flux damps them, while the linear correction digs a vacuum beside them.
+   */
+  gradients(state: Float64Array): void;
 }
 
 /** A scalar law needs none. */
-export function safeguardOf(equation: Equation, around: Surroundings, periodic: boolean): Safeguard | undefined {
+export function safeguardOf(
+  equation: Equation,
+  around: Surroundings,
+  periodic: boolean,
+): Safeguard | undefined {
   const admits = admissibleStates(equation)?.conserved;
   if (!admits) return undefined;
   const { size } = equation;
@@ -34,12 +47,23 @@ export function safeguardOf(equation: Equation, around: Surroundings, periodic: 
       flatten(right, 0, from, to);
     },
     fluxes(F, from, to): void {
-      if (limit(q, F, from, to - 1, (globalThis as any).NR ? undefined : around.ratio) === 0) return;
+      if (limit(q, F, from, to - 1, around.ratio) === 0) return;
       for (let i = from; i < to; i++) {
         if (theta[i] === 1) continue;
         for (let k = size; k < F.length; k++) {
           const low = 0.5 * (f[k][i - 1] + f[k][i] - around.alpha * (q[k][i] - q[k][i - 1]));
           F[k][i] = low + (theta[i] > 0 ? theta[i] * (F[k][i] - low) : 0);
+        }
+      }
+    },
+    gradients(state): void {
+      const cells = q[0].length - 2 * GHOSTS;
+      for (let k = 0; k < size; k++) {
+        const u = q[k];
+        const V = q[size + k];
+        for (let i = GHOSTS; i < GHOSTS + cells; i++) {
+          const bound = STEEPEST * Math.max(Math.abs(u[i] - u[i - 1]), Math.abs(u[i + 1] - u[i]));
+          state[(size + k) * cells + i - GHOSTS] = Math.max(-bound, Math.min(V[i], bound));
         }
       }
     },

@@ -9,6 +9,7 @@ import { faceStates } from '../../reconstruction/hermite/face-states.ts';
 import type { Integrator, System } from '../../time/system.ts';
 import type { Setup } from '../finite-volume.ts';
 import { type FaceDerivatives, faceDerivatives, taylorCorrection } from './correction.ts';
+import { heldInflow } from './inflow.ts';
 import { safeguardOf } from './safeguard.ts';
 
 export interface HermiteOptions {
@@ -22,11 +23,11 @@ export interface HermiteOptions {
 }
 
 export interface HermiteDifferences extends System {
-  /** The centred fluxes and the safeguard depend on the step, so the integrator must tell it. */
+  /** The centred fluxes and the safeguard depend on the step, so the integrator must tell it of each. */
   telling(integrator: Integrator): Integrator;
 }
 
-/** For gas dynamics or a scalar law. */
+/** For gas dynamics or a scalar law. It serves one run. */
 export function hermiteDifferences(
   { equation, cells, h, boundary }: Pick<Setup, 'equation' | 'cells' | 'h' | 'boundary'>,
   options: HermiteOptions,
@@ -44,11 +45,18 @@ export function hermiteDifferences(
   const correct = taylorCorrection(nodes, options.derivatives ?? faceDerivatives());
   const safeguard = options.safeguard ? safeguardOf(equation, around, boundary === 'periodic') : undefined;
 
+  const holdInflow = boundary === 'outflow' ? heldInflow(nodes) : undefined;
+
+  function load(state: Float64Array, t: number): void {
+    line.load(state, t);
+    holdInflow?.();
+  }
+
   return {
     size: F.length * cells,
 
     rate(state, t, rate): void {
-      line.load(state, t);
+      load(state, t);
       nodes.evaluate(0, length);
       around.alpha = largestSpeed(line.u, 0, length);
       interpolate(from, to);
@@ -61,7 +69,8 @@ export function hermiteDifferences(
       const perLength = 1 / h;
       for (let k = 0; k < F.length; k++) {
         const flux = F[k];
-        for (let i = 0; i < cells; i++) rate[k * cells + i] = perLength * (flux[from + i] - flux[from + i + 1]);
+        for (let i = 0; i < cells; i++)
+          rate[k * cells + i] = perLength * (flux[from + i] - flux[from + i + 1]);
       }
     },
 
@@ -77,6 +86,9 @@ export function hermiteDifferences(
         return (state, t, dt) => {
           around.ratio = dt / h;
           step(state, t, dt);
+          if (!safeguard) return;
+          load(state, t + dt);
+          safeguard.gradients(state);
         };
       },
     }),
