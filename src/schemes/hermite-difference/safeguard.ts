@@ -18,6 +18,7 @@ export interface Safeguard {
   /**
    * Bounds the gradients of `state`, which the nodes must hold, by the differences of its values. A jump leaves spikes
    * in V that the WENO weights pass over, so no flux damps them, while the linear correction digs a vacuum beside them.
+   * It acts only if a flux was limited since the last call, so a run that needs no safeguard is not changed by it.
    */
   gradients(state: Float64Array): void;
 }
@@ -33,6 +34,7 @@ export function safeguardOf(
   const { size } = equation;
   const { q, f } = around.nodes;
   const { limit, theta } = fluxLimiter(equation, q[0].length, periodic);
+  let limited = false;
 
   function flatten(side: Line, shift: number, from: number, to: number): void {
     for (let i = from; i < to; i++) {
@@ -48,6 +50,7 @@ export function safeguardOf(
     },
     fluxes(F, from, to): void {
       if (limit(q, F, from, to - 1, around.ratio) === 0) return;
+      limited = true;
       for (let i = from; i < to; i++) {
         if (theta[i] === 1) continue;
         for (let k = size; k < F.length; k++) {
@@ -57,6 +60,8 @@ export function safeguardOf(
       }
     },
     gradients(state): void {
+      if (!limited) return;
+      limited = false;
       const cells = q[0].length - 2 * GHOSTS;
       for (let k = 0; k < size; k++) {
         const u = q[k];
