@@ -14,6 +14,7 @@ import { mungkasi2015WeakLocalResiduals } from './mungkasi-2015-weak-local-resid
 import { mungkasi2016AdaptiveTriangles } from './mungkasi-2016-adaptive-triangles/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
+import { wang2026HwenoFluxes } from './wang-2026-hweno-fluxes/index.ts';
 import { wangMusclHancockShallowWater } from './wang-muscl-hancock-shallow-water/index.ts';
 
 // biome-ignore format: one line a paper
@@ -32,4 +33,5 @@ export const PAPERS: readonly Paper[] = [
   chertockStructurePreserving,
   mungkasi2016AdaptiveTriangles,
   li2024TwoStageHermite,
+  wang2026HwenoFluxes,
 ];
