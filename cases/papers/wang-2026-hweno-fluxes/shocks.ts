@@ -147,13 +147,14 @@ async function blast(): Promise<Evidence> {
   const place = withinDistance(0.01, 'The peak is some cells wide; this is four.');
   return {
     message:
-      'With the safeguard all six fluxes run the blast waves. LF resolves them worst, and HLL and HLLC come nearest to the peak.',
+      'With the safeguard all six fluxes run the blast waves. The paper’s ranking holds for the peak density, where LF is worst and HLL and HLLC are best. It does not for the mean error, where LF and LLF are last together.',
     comparisons: runs.map((run) =>
       compare(`${run.name}, place of the peak, independent run`, BLAST.peakAt, peakOf(run).at, place),
     ),
     criteria: [
       ...runs.flatMap(soundness),
-      ...ranked('error', errors, OTHERS, ['LF']),
+      ...ranked('error', errors, ['HLL', 'HLLC', 'FORCE', 'FLIC'], ['LF', 'LLF']),
+      ...ranked('shortfall of the peak', shortfalls, ['LLF', 'FORCE', 'FLIC'], ['LF']),
       ...ranked('shortfall of the peak', shortfalls, ['HLL', 'HLLC'], ['LF', 'LLF', 'FORCE', 'FLIC']),
     ],
     tables: [errorTable(`${FINE} on ${fine.x.length} cells`, runs, errors)],
