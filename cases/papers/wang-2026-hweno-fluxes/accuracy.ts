@@ -1,4 +1,5 @@
 // Section 3.1 and Table 2.
+import type { Tier } from '../../../harness/check.ts';
 import type { Comparison, Criterion } from '../../../harness/result.ts';
 import { TABLE_2, TABLE_2_CELLS } from '../../../references/published/wang-2026-hweno-fluxes.ts';
 import { compare, not, type Tolerance, withinDistance, withinPercent } from '../compare.ts';
@@ -24,7 +25,7 @@ const TOLERANCES: Readonly<Record<Printed, Tolerances>> = {
   ),
   HLL: UPWIND,
   HLLC: UPWIND,
-  FORCE: both(not(CENTRED)),
+  FORCE: both(CENTRED),
   FLIC: both(CENTRED),
 };
 
@@ -36,25 +37,39 @@ function fifthOrder(name: Name, order: number): Criterion {
   return criterion(`L1 order of ${name} on the finest grids`, holds, `is ${order.toFixed(2)}`);
 }
 
+/** What Table 2 gets wrong from this grid on, if anything, and the tolerances that assert it. */
+function discrepancy(name: Printed, cells: number): { finding: string; tolerances: Tolerances } | undefined {
+  if (name === 'FORCE')
+    return {
+      finding: 'FORCE, as (17) and (22) define it, has up to twice the errors that Table 2 prints',
+      tolerances: both(not(CENTRED)),
+    };
+  if (name !== 'FLIC' || cells < 160) return undefined;
+  return {
+    finding: 'FLIC has the L1 error of Table 2, but a largest error over 30% below the printed one',
+    tolerances: { l1: CENTRED, linf: not(CENTRED) },
+  };
+}
+
 async function rows(name: Printed, grids: readonly number[]): Promise<Evidence> {
   const levels = await eachOf(grids, (cells) => levelOf(name, cells));
   const orders = levels.slice(1).map((level, j) => Math.log2(l1(levels[j]) / l1(level)));
   const printed = TABLE_2[name];
+  const { finding, tolerances = TOLERANCES[name] } = discrepancy(name, grids[0]) ?? {};
   const comparisons = levels.flatMap(({ cells, errors }, j): Comparison[] => {
     const row = TABLE_2_CELLS.indexOf(cells);
     const label = `Table 2, ${name}, ${cells} cells`;
     return [
-      compare(`${label}, L1`, printed.l1[row], errors.density.l1, TOLERANCES[name].l1),
-      compare(`${label}, max`, printed.linf[row], errors.density.linf, TOLERANCES[name].linf),
+      compare(`${label}, L1`, printed.l1[row], errors.density.l1, tolerances.l1),
+      compare(`${label}, max`, printed.linf[row], errors.density.linf, tolerances.linf),
       ...(j > 0 ? [compare(`${label}, L1 order`, printed.l1Order[row - 1], orders[j - 1])] : []),
     ];
   });
   const span = grids.length > 1 ? `${grids[0]} to ${grids.at(-1)}` : grids[0];
   return {
-    message:
-      name === 'FORCE'
-        ? `On ${span} cells FORCE, as (17) and (22) define it, has up to twice the errors that Table 2 prints.`
-        : `With (16) mended, the errors of ${name} on ${span} cells agree with Table 2.`,
+    message: finding
+      ? `On ${span} cells ${finding}.`
+      : `With (16) mended, the errors of ${name} on ${span} cells agree with Table 2.`,
     comparisons,
     criteria: orders.slice(-1).map((order) => fifthOrder(name, order)),
   };
@@ -98,12 +113,16 @@ async function coarsest(): Promise<Evidence> {
 export const ACCURACY_CLAIMS: readonly Claim[] = [
   corrected('table-2/coarsest', coarsest, 'quick'),
   ...(Object.keys(TABLE_2) as Printed[]).flatMap((name) => {
-    const claim = name === 'FORCE' ? refuted : corrected;
-    const path = `table-2/${name.toLowerCase()}`;
+    const claim = (path: string, grids: readonly number[], tier?: Tier): Claim =>
+      (discrepancy(name, grids[0]) ? refuted : corrected)(
+        `table-2/${name.toLowerCase()}/${path}`,
+        () => rows(name, grids),
+        tier,
+      );
     return [
-      claim(`${path}/to-80-cells`, () => rows(name, [10, 20, 40, 80])),
-      claim(`${path}/160-cells`, () => rows(name, [160])),
-      claim(`${path}/320-cells`, () => rows(name, [160, 320]), 'long'),
+      claim('to-80-cells', [10, 20, 40, 80]),
+      claim('160-cells', [160]),
+      claim('320-cells', [160, 320], 'long'),
     ];
   }),
   corrected('table-2/ranking', ranking),
