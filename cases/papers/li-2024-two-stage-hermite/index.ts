@@ -5,8 +5,11 @@ import { LINE_PROPERTY_CLAIMS } from './line-properties.ts';
 import { LINE_SHOCK_CLAIMS } from './line-shocks.ts';
 import { LINE_TABLE_CLAIMS } from './line-tables.ts';
 import { ORDER_CLAIMS } from './orders.ts';
+import { PLANE_ERRATA_CLAIMS } from './plane-errata.ts';
+import { PLANE_PROPERTY_CLAIMS } from './plane-properties.ts';
 import { PLANE_SHOCK_CLAIMS } from './plane-shocks.ts';
 import { PLANE_STABILITY_CLAIMS } from './plane-stability.ts';
+import { PLANE_TABLE_CLAIMS } from './plane-tables.ts';
 import { RIEMANN_SOLVER } from './riemann-solver.ts';
 import { STABILITY_CLAIMS } from './stability.ts';
 
@@ -22,6 +25,9 @@ const CLAIMS: readonly (readonly Claim[])[] = [
   PLANE_STABILITY_CLAIMS,
   ORDER_CLAIMS,
   PLANE_SHOCK_CLAIMS,
+  PLANE_TABLE_CLAIMS,
+  PLANE_ERRATA_CLAIMS,
+  PLANE_PROPERTY_CLAIMS,
 ];
 
 export const li2024TwoStageHermite = paper(

@@ -8,10 +8,11 @@ import { speedAt } from '../../../references/exact/simple-wave.ts';
 import type { State } from '../../../references/laws.ts';
 import { PLANE_LAWS } from '../../../references/plane/laws.ts';
 import { stripedField } from '../../../references/plane/slices.ts';
+import type { AccuracyTable, Row } from '../../../references/published/li-2024-two-stage-hermite/table.ts';
 import { type PlaneFrame, solvedPlane } from '../../plane/family.ts';
-import { compactNamed } from '../../solvers/compact-hermite.ts';
+import { solverNamed } from '../../solvers/catalogue.ts';
 import { type CompactPlaneOptions, solveCompactPlane } from '../../solvers/compact-plane.ts';
-import type { LineRun } from './line-examples.ts';
+import type { AccuracyRun } from './accuracy.ts';
 
 /** From the primitive state at s = x + y. */
 function diagonal(frame: PlaneFrame, at: (s: number, t: number) => State): PlaneProblem {
@@ -27,7 +28,13 @@ const WIDE_SQUARE = [0, 4 * Math.PI, 0, 4 * Math.PI] as const;
 
 export const PLANE_EXAMPLES: Readonly<Record<string, PlaneProblem>> = {
   '4.1': diagonal(
-    { id: 'example-4.1', equation: 'advection', parameters: { speed: 1, speed_y: 1 }, domain: SQUARE, time: 1 },
+    {
+      id: 'example-4.1',
+      equation: 'advection',
+      parameters: { speed: 1, speed_y: 1 },
+      domain: SQUARE,
+      time: 1,
+    },
     (s, t) => [wave(s - 2 * t)],
   ),
   '4.2': diagonal(
@@ -63,17 +70,32 @@ export async function planeRun(
   options: CompactPlaneOptions,
   example: PlaneProblem,
   { cells, courant, whole }: PlaneGrid,
-): Promise<LineRun> {
+): Promise<AccuracyRun> {
   const [west, east, south] = example.domain;
   const row: PlaneProblem = { ...example, domain: [west, east, south, south + (east - west) / cells] };
   const problem = whole ? example : row;
   const solver: Solver = {
-    ...(compactNamed('hc4') as Solver),
+    ...solverNamed('hc4'),
     solvePlane: (run) => solveCompactPlane(run, { ...options, shear: whole ? 0 : 1 }),
   };
   const simulation = await simulatePlane(solver, problem, { shape: [cells, whole ? cells : 1], courant });
-  const { level } = comparePlane(solver, problem, simulation, planeExact(problem, simulation.mesh, 'averages'));
+  const { level } = comparePlane(
+    solver,
+    problem,
+    simulation,
+    planeExact(problem, simulation.mesh, 'averages'),
+  );
   const { l1, linf } = level.errors[PLANE_LAWS[problem.equation].conserved[0]];
   const square = { cells: cells ** 2, shape: [cells, cells], courant };
   return { level: { ...level, ...square }, steps: simulation.steps ?? NaN, l1, linf };
+}
+
+/** Example 2.2 is Example 4.1, and each "-2" repeats an example at order 8. */
+export function tableRun(
+  { scheme, example }: AccuracyTable,
+  row: Row,
+  options?: Partial<CompactPlaneOptions>,
+): Promise<AccuracyRun> {
+  const problem = PLANE_EXAMPLES[example === '2.2' ? '4.1' : example.replace('-2', '')];
+  return planeRun({ ...planeScheme(scheme), ...options }, problem, row);
 }
