@@ -1,14 +1,16 @@
 // NAME[:KEY=VALUE...]: the two-stage compact Hermite schemes, such as hhc4:threshold=500:safeguard=fluxes.
 import { Unsupported } from '../../harness/check.ts';
-import type { Feature, Run, Solution, Solver } from '../../harness/solver.ts';
+import type { Feature, PlaneRun, Run, Solution, Solver } from '../../harness/solver.ts';
 import { InputError, lookUp } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
+import type { Equation } from '../../src/equations/equation.ts';
 import { facesOf } from '../../src/fluxes/generalised/faces-of.ts';
 import { hybrid, weighted } from '../../src/reconstruction/hermite/blend.ts';
 import { type CompactScheme, compactHermite, SAFEGUARDS } from '../../src/schemes/compact-hermite.ts';
 import { Breakdown } from '../../src/time/march.ts';
 import { marchFaces, STEPPINGS } from '../../src/time/two-derivative.ts';
-import { setupOf } from './core.ts';
+import { type CompactPlaneOptions, solveCompactPlane } from './compact-plane.ts';
+import { planeSetupOf, setupOf } from './core.ts';
 import { hermiteStateOf } from './hermite-state.ts';
 
 /** A scheme as plain data. */
@@ -48,27 +50,54 @@ const LACKS: Partial<Record<Feature, string>> = {
 };
 
 export function compactSolver(id: string, options: CompactOptions): Solver {
-  const solve = (run: Run): Solution => {
-    const { time, dt, courant = COURANT } = run;
-    const setup = setupOf(run);
-    if (!facesOf(setup.equation))
-      throw new Unsupported(`${id} solves only advection, burgers and euler. Try the problem sound-wave.`);
+  const stages = STEPPINGS[options.stepping ?? 'improved'];
+
+  /** Refuses what the scheme cannot solve, and says how to mend a breakdown. */
+  function attempt(
+    run: Run | PlaneRun,
+    equation: Equation,
+    example: string,
+    solve: () => Solution,
+  ): Solution {
+    if (!facesOf(equation))
+      throw new Unsupported(`${id} solves only advection, burgers and euler. Try the problem ${example}.`);
     if (run.source || run.boundary === 'prescribed')
-      throw new Unsupported(`${id} takes no source and no prescribed ends. Try the problem sound-wave.`);
-    if (options.derivatives === 'upwind' && setup.equation.size > 1)
+      throw new Unsupported(`${id} takes no source and no prescribed ends. Try the problem ${example}.`);
+    if (options.derivatives === 'upwind' && equation.size > 1)
       throw new Unsupported('Only a scalar law has one upwind side. Leave out derivatives=upwind.');
-    const { state, fields } = hermiteStateOf(run, LAWS[run.equation].conserved, [setup.h]);
-    const system = compactHermite(setup, compactSchemeOf(options));
     try {
-      const stages = STEPPINGS[options.stepping ?? 'improved'];
-      return { fields, ...marchFaces(system, stages, state, { time, dt, courant }) };
+      return solve();
     } catch (error) {
       if (error instanceof Breakdown && run.equation === 'euler' && options.safeguard !== 'fluxes')
         error.message += '; the option :safeguard=fluxes keeps the gas positive';
       throw error;
     }
+  }
+
+  const solve = (run: Run): Solution => {
+    const { time, dt, courant = COURANT } = run;
+    const setup = setupOf(run);
+    return attempt(run, setup.equation, 'sound-wave', () => {
+      const { state, fields } = hermiteStateOf(run, LAWS[run.equation].conserved, [setup.h]);
+      const system = compactHermite(setup, compactSchemeOf(options));
+      return { fields, ...marchFaces(system, stages, state, { time, dt, courant }) };
+    });
   };
-  return { id, values: 'averages', hermite: true, lacks: (feature) => LACKS[feature], solve };
+  const plane = inPlane(options);
+  const solvePlane =
+    plane &&
+    ((run: PlaneRun): Solution =>
+      attempt(run, planeSetupOf(run).equations[0], 'sound-wave-2d', () =>
+        solveCompactPlane(run, { ...plane, stages, summed: true }),
+      ));
+  return { id, values: 'averages', hermite: true, lacks: (feature) => LACKS[feature], solve, solvePlane };
+}
+
+/** The plane has orders 4 and 8, on centred stencils, in conserved variables and with the whole indicator. */
+function inPlane(options: CompactOptions): CompactPlaneOptions | undefined {
+  const { k, r, variables, highestDerivative } = options;
+  const plain = r === k / 2 - 1 && variables !== 'characteristic' && !highestDerivative;
+  return plain && (k === 2 || k === 4) ? { ...options, k } : undefined;
 }
 
 const choice = <Value extends string>(key: string, value: string, values: readonly Value[]): Value =>

@@ -1,11 +1,11 @@
 // The compact Hermite finite volumes of Li (2024) on a line: reconstruction, then a generalised Riemann problem a face.
 import { admissibleStates } from '../equations/admissible.ts';
 import { largestEigenvalue } from '../equations/equation.ts';
-import type { FaceLaw } from '../fluxes/generalised/face-law.ts';
 import { facesOf } from '../fluxes/generalised/faces-of.ts';
+import { type Derivatives, secondRate } from '../fluxes/generalised/second-rate.ts';
 import { fieldsIn } from '../grids/cartesian.ts';
 import { hermiteLine } from '../grids/hermite-state.ts';
-import { type Line, newLine } from '../grids/line.ts';
+import type { Line } from '../grids/line.ts';
 import {
   type CompactReconstruction,
   compactPass,
@@ -26,8 +26,8 @@ export const SAFEGUARDS = ['none', 'faces', 'fluxes'] as const;
 export interface CompactScheme extends CompactReconstruction {
   /** None unless stated, as in the thesis. */
   readonly safeguard?: (typeof SAFEGUARDS)[number];
-  /** The space derivatives within u_tt: the mean of the two sides (2-63) unless stated, or for a scalar law upwind (2-65). */
-  readonly derivatives?: 'mean' | 'upwind';
+  /** The mean unless stated. */
+  readonly derivatives?: Derivatives;
 }
 
 /** For the state of hermite-state.ts. Prescribed ghosts give their gradients too. */
@@ -39,7 +39,6 @@ export function compactHermite(
   const { safeguard = 'none', derivatives = 'mean' } = scheme;
   const law = facesOf(equation);
   if (!law) throw new RangeError(`there is no generalised Riemann solver for ${equation.name}`);
-  if (derivatives === 'upwind' && size > 1) throw new RangeError('only a scalar law has one upwind side');
 
   const ghosts = reachOf(scheme);
   const length = cells + 2 * ghosts;
@@ -47,7 +46,7 @@ export function compactHermite(
   const { u, V, load } = hermiteLine(equation.parity, cells, boundary, ghosts);
   const [left, right] = [newFaceSide(size, length), newFaceSide(size, length)];
   const reconstruct = compactPass(scheme, equation, h, length);
-  const accelerate = secondTimeDerivative(law, derivatives, length);
+  const accelerate = secondRate(law, derivatives, length);
   const admits = safeguard === 'none' ? undefined : admissibleStates(equation)?.conserved;
   const limiter = safeguard === 'fluxes' ? fluxLimiter(equation, length, boundary === 'periodic') : undefined;
   const largestSpeed = equation.largestSpeed ?? largestEigenvalue(equation, length);
@@ -82,7 +81,7 @@ export function compactHermite(
       law.solve(left, right, q, qt, from, to);
       law.f.value(q, lineOf(faces.f), from, to);
       law.f.addJacobian(q, qt, 1, lineOf(faces.ft.fill(0)), from, to);
-      if (utt) accelerate(left, right, q, qt, lineOf(utt.fill(0)), from, to);
+      if (utt) accelerate(left, right, q, qt, lineOf(utt), from, to);
     },
 
     advance(start, t, dt, flux, value, end): void {
@@ -103,41 +102,5 @@ export function compactHermite(
       load(state, 0);
       return h / largestSpeed(u, from, to - 1);
     },
-  };
-}
-
-/** Adds q_tt to `qtt`, by (2-61) and (2-62). */
-function secondTimeDerivative(
-  { size, f }: FaceLaw,
-  derivatives: 'mean' | 'upwind',
-  length: number,
-): (left: FaceSide, right: FaceSide, q: Line, qt: Line, qtt: Line, from: number, to: number) => void {
-  const [qx, qxx, qxt] = [newLine(size, length), newLine(size, length), newLine(size, length)];
-  const ones = [new Float64Array(length).fill(1)];
-  const speed = [new Float64Array(length)];
-  return (left, right, q, qt, qtt, from, to) => {
-    if (derivatives === 'upwind') {
-      speed[0].fill(0);
-      f.addJacobian(q, ones, 1, speed, from, to);
-    }
-    const [lean] = speed;
-    for (let k = 0; k < size; k++) {
-      const xL = left.qx[k];
-      const xR = right.qx[k];
-      const xxL = left.qxx[k];
-      const xxR = right.qxx[k];
-      const x = qx[k];
-      const xx = qxx[k];
-      for (let i = from; i < to; i++) {
-        const share = lean[i] === 0 ? 0.5 : lean[i] > 0 ? 1 : 0;
-        x[i] = share * xL[i] + (1 - share) * xR[i];
-        xx[i] = share * xxL[i] + (1 - share) * xxR[i];
-      }
-      qxt[k].fill(0);
-    }
-    f.addHessian(q, qx, qx, -1, qxt, from, to);
-    f.addJacobian(q, qxx, -1, qxt, from, to);
-    f.addHessian(q, qx, qt, -1, qtt, from, to);
-    f.addJacobian(q, qxt, -1, qtt, from, to);
   };
 }

@@ -1,6 +1,6 @@
 // An accuracy table beside its re-run, on a line or in the plane.
 import type { Comparison, Figure, Level } from '../../../harness/result.ts';
-import type { Row } from '../../../references/published/li-2024-two-stage-hermite/table.ts';
+import type { AccuracyTable, Row } from '../../../references/published/li-2024-two-stage-hermite/table.ts';
 import { compare, type Tolerance } from '../compare.ts';
 
 /** The errors are those of u, or of the density. */
@@ -18,21 +18,23 @@ export const rowLabel = ({ cells, courant }: Row): string => `${cells} cells, ${
 export const orderBetween = (coarse: AccuracyRun, fine: AccuracyRun): number =>
   Math.log(coarse.l1 / fine.l1) / Math.log(coarse.level.h / fine.level.h);
 
-/** `runs` are of successive rows, and `index` counts among them. An error with no tolerance is only shown. */
+/** For the rows that were run. An error with no tolerance is only shown. */
 export function tableEvidence(
-  number: string,
+  { number, rows }: AccuracyTable,
   runs: ReadonlyMap<Row, AccuracyRun>,
   steps: Tolerance,
-  tolerance: (row: Row, norm: 'l1' | 'linf', index: number) => Tolerance | undefined,
+  tolerance: (row: Row, index: number, norm: 'l1' | 'linf') => Tolerance | undefined,
 ): { comparisons: Comparison[]; figures?: Figure[] } {
-  const comparisons = [...runs].flatMap(([row, run], index, all): Comparison[] => {
+  const comparisons = [...runs].flatMap(([row, run]): Comparison[] => {
     const label = rowLabel(row);
+    const index = rows.indexOf(row);
+    const before = runs.get(rows[index - 1]);
     return [
       compare(`${label}, steps`, row.steps, run.steps, steps),
-      compare(`${label}, L1`, row.l1, run.l1, tolerance(row, 'l1', index)),
-      compare(`${label}, max`, row.linf, run.linf, tolerance(row, 'linf', index)),
-      ...(index > 0 && row.l1Order !== undefined
-        ? [compare(`${label}, L1 order`, row.l1Order, orderBetween(all[index - 1][1], run))]
+      compare(`${label}, L1`, row.l1, run.l1, tolerance(row, index, 'l1')),
+      compare(`${label}, max`, row.linf, run.linf, tolerance(row, index, 'linf')),
+      ...(before && row.l1Order !== undefined
+        ? [compare(`${label}, L1 order`, row.l1Order, orderBetween(before, run))]
         : []),
     ];
   });

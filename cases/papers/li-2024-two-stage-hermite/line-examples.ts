@@ -1,13 +1,13 @@
 // The smooth examples on a line, and one run of each.
 import { compare } from '../../../harness/measure.ts';
 import type { Problem } from '../../../harness/problem.ts';
-import type { Level } from '../../../harness/result.ts';
 import { simulate } from '../../../harness/simulate.ts';
 import type { Solver } from '../../../harness/solver.ts';
 import { exactFields } from '../../../harness/variables.ts';
 import { LAWS } from '../../../references/laws.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { solverNamed } from '../../solvers/catalogue.ts';
+import type { AccuracyRun } from './accuracy.ts';
 
 const DENSITY = 1 / Math.sqrt(12);
 
@@ -22,20 +22,12 @@ export const LINE_EXAMPLES: Readonly<Record<string, () => Problem>> = {
     }),
 };
 
-/** The errors are those of u, or of the density. */
-export interface LineRun {
-  readonly level: Level;
-  readonly steps: number;
-  readonly l1: number;
-  readonly linf: number;
-}
-
 export async function lineRun(
   scheme: string | Solver,
   problem: Problem,
   cells: number,
   courant = 0.6,
-): Promise<LineRun> {
+): Promise<AccuracyRun> {
   const solver = typeof scheme === 'string' ? solverNamed(scheme) : scheme;
   const simulation = await simulate(solver, problem, { cells, courant });
   const { level } = compare(

@@ -7,20 +7,21 @@ import { STEPPINGS, twoDerivativeStep } from '../../../src/time/two-derivative.t
 import { COMPACT_SCHEMES, compactSchemeOf } from '../../solvers/compact-hermite.ts';
 import { compare, equal, not, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, criterion, refuted, reproduced } from '../paper.ts';
-import { LINE_EXAMPLES, type LineRun, lineRun } from './line-examples.ts';
+import type { AccuracyRun } from './accuracy.ts';
+import { LINE_EXAMPLES, lineRun } from './line-examples.ts';
 
 const ORDER = withinDistance(0.1, 'An order from two grids carries a share of the next term.');
 
-async function refined(id: string, example: string, grids: readonly number[]): Promise<LineRun[]> {
-  const runs: LineRun[] = [];
+async function refined(id: string, example: string, grids: readonly number[]): Promise<AccuracyRun[]> {
+  const runs: AccuracyRun[] = [];
   for (const cells of grids) runs.push(await lineRun(id, LINE_EXAMPLES[example](), cells));
   return runs;
 }
 
-const lastOrder = (runs: readonly LineRun[]): number =>
+const lastOrder = (runs: readonly AccuracyRun[]): number =>
   Math.log2(runs[runs.length - 2].l1 / runs[runs.length - 1].l1);
 
-function convergence(caption: string, studies: Readonly<Record<string, readonly LineRun[]>>): Figure {
+function convergence(caption: string, studies: Readonly<Record<string, readonly AccuracyRun[]>>): Figure {
   return {
     caption,
     x: { label: 'h', log: true },
@@ -53,8 +54,8 @@ const threeStage = reproduced(
 );
 
 const steppings = reproduced('line/steppings', async () => {
-  const on = async (example: string, grids: readonly number[]): Promise<Record<string, LineRun[]>> => {
-    const studies: Record<string, LineRun[]> = {};
+  const on = async (example: string, grids: readonly number[]): Promise<Record<string, AccuracyRun[]>> => {
+    const studies: Record<string, AccuracyRun[]> = {};
     for (const name of Object.keys(STEPPINGS))
       studies[name] = await refined(`hc4:stepping=${name}`, example, grids);
     return studies;
@@ -75,7 +76,7 @@ const steppings = reproduced('line/steppings', async () => {
 });
 
 const fixedCourant = reproduced('line/fixed-courant', async () => {
-  const studies: Record<string, LineRun[]> = {};
+  const studies: Record<string, AccuracyRun[]> = {};
   for (const id of ['hc6', 'hc8', 'whc8', 'hhc8']) studies[id] = await refined(id, '3.1', [80, 160, 320]);
   return {
     message:
@@ -87,16 +88,16 @@ const fixedCourant = reproduced('line/fixed-courant', async () => {
   };
 });
 
-const updates = ({ level, steps }: LineRun): number => level.cells * steps;
+const updates = ({ level, steps }: AccuracyRun): number => level.cells * steps;
 
 const efficiency = reproduced('line/figure-3.14', async () => {
   const kinds = ['hc', 'whc', 'hhc'];
-  const studies: Record<string, LineRun[]> = {};
+  const studies: Record<string, AccuracyRun[]> = {};
   for (const kind of kinds) {
     studies[`${kind}4`] = await refined(`${kind}4`, '3.2', [40, 80, 160]);
     studies[`${kind}8`] = await refined(`${kind}8`, '3.2', [20, 40, 80]);
   }
-  const against = (caption: string, label: string, cost: (run: LineRun) => number): Figure => ({
+  const against = (caption: string, label: string, cost: (run: AccuracyRun) => number): Figure => ({
     caption,
     x: { label, log: true },
     y: { label: 'max error of the density', log: true },

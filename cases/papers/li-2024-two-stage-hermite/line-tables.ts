@@ -1,10 +1,11 @@
 // Tables 2.1 and 3.2 to 3.21: the accuracy of the schemes on a line.
-import type { Comparison, Figure } from '../../../harness/result.ts';
+import type { Comparison } from '../../../harness/result.ts';
 import { accuracyTable } from '../../../references/published/li-2024-two-stage-hermite/accuracy.ts';
 import type { Row } from '../../../references/published/li-2024-two-stage-hermite/table.ts';
-import { compare, equal, numeric, type Tolerance, withinPercent } from '../compare.ts';
+import { equal, numeric, type Tolerance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, type Evidence, reproduced } from '../paper.ts';
-import { LINE_EXAMPLES, type LineRun, lineRun } from './line-examples.ts';
+import { type AccuracyRun, tableEvidence } from './accuracy.ts';
+import { LINE_EXAMPLES, lineRun } from './line-examples.ts';
 
 const STEPS = equal('The step is the Courant number times h/max(|u| + c), and the last is shortened.');
 
@@ -57,48 +58,17 @@ async function rerun(
   { number, options = '', message, tolerance = printedDigits }: Rerun,
   chosen: readonly Row[],
 ): Promise<Evidence> {
-  const { scheme, example, rows } = accuracyTable(number);
+  const table = accuracyTable(number);
+  const { scheme, example } = table;
   const id = scheme.replace('-', '').toLowerCase() + options;
   // Example 2.1 is Example 3.1, and each "-2" repeats an example at a higher order.
   const problem = LINE_EXAMPLES[example === '2.1' ? '3.1' : example.replace('-2', '')]();
-  const runs = new Map<Row, LineRun>();
+  const runs = new Map<Row, AccuracyRun>();
   for (const row of chosen) runs.set(row, await lineRun(id, problem, row.cells, row.courant));
 
-  const comparisons = [...runs].flatMap(([row, run]): Comparison[] => {
-    const index = rows.indexOf(row);
-    const label = `${row.cells} cells, Courant ${Number(row.courant.toFixed(3))}`;
-    const before = runs.get(rows[index - 1]);
-    return [
-      compare(`${label}, steps`, row.steps, run.steps, STEPS),
-      compare(`${label}, L1`, row.l1, run.l1, tolerance(row, index)),
-      compare(`${label}, max`, row.linf, run.linf, tolerance(row, index)),
-      ...(before && row.l1Order !== undefined
-        ? [compare(`${label}, L1 order`, row.l1Order, Math.log2(before.l1 / run.l1))]
-        : []),
-    ];
-  });
   return {
     message: message ?? `${id} gives the errors and step counts of Table ${number}, on Example ${example}.`,
-    comparisons,
-    figures: runs.size > 2 ? [figureOf(number, runs)] : undefined,
-  };
-}
-
-function figureOf(number: string, runs: ReadonlyMap<Row, LineRun>): Figure {
-  const courants = [...new Set([...runs.keys()].map(({ courant }) => courant))];
-  const series = courants.flatMap((courant): Figure['series'] => {
-    const own = [...runs].filter(([row]) => row.courant === courant);
-    const at = `Courant ${Number(courant.toFixed(3))}`;
-    return [
-      { name: `computed, ${at}`, draw: 'line', points: own.map(([, run]) => [run.level.h, run.l1]) },
-      { name: `printed, ${at}`, draw: 'dots', points: own.map(([row, run]) => [run.level.h, row.l1]) },
-    ];
-  });
-  return {
-    caption: `Table ${number}`,
-    x: { label: 'h', log: true },
-    y: { label: 'L1 error', log: true },
-    series,
+    ...tableEvidence(table, runs, STEPS, tolerance),
   };
 }
 

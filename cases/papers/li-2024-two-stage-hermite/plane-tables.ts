@@ -96,19 +96,21 @@ async function rerun(
   from: number,
   to?: number,
 ): Promise<Omit<Evidence, 'message'>> {
-  const table = accuracyTable(number);
+  const printed = accuracyTable(number);
+  const mended = (row: Row): Row =>
+    number === '4.7' && row.cells === 20 ? { ...row, linf: row.linf / 10 } : row;
+  const table = { ...printed, rows: printed.rows.map(mended) };
   const runs = new Map<Row, AccuracyRun>();
-  const misprints: Comparison[] = [];
-  for (const row of table.rows.slice(from, to)) {
-    const run = await tableRun(table, row, options);
-    const misprinted = number === '4.7' && row.cells === 20;
-    if (misprinted)
-      misprints.push(compare(`${rowLabel(row)}, max as printed`, row.linf, run.linf, not(SAME_SCHEME)));
-    runs.set(misprinted ? { ...row, linf: row.linf / 10 } : row, run);
-  }
-  const { comparisons, figures } = tableEvidence(number, runs, STEPS, (_, norm, n) =>
-    tolerance(from + n, norm),
+  for (const row of table.rows.slice(from, to)) runs.set(row, await tableRun(table, row, options));
+  const { comparisons, figures } = tableEvidence(table, runs, STEPS, (_, index, norm) =>
+    tolerance(index, norm),
   );
+  const misprints = [...runs].flatMap(([row, run]) => {
+    const { linf } = printed.rows[table.rows.indexOf(row)];
+    return linf === row.linf
+      ? []
+      : compare(`${rowLabel(row)}, max as printed`, linf, run.linf, not(SAME_SCHEME));
+  });
   return { comparisons: [...comparisons, ...misprints], figures };
 }
 

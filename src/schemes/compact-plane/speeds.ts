@@ -34,13 +34,14 @@ export function crossingRates(
       for (let axis = 0; axis < 2; axis++) equations[axis].eigenvalues(turned[axis], speeds[axis], from, to);
       for (let i = from; i < to; i++) {
         // Two negatives, of density and pressure, would give a real speed of sound.
-        const u = size > 1 && !(w[0][i] > 0) ? NaN : perX * Math.abs(fastX[i] + slowX[i]);
+        const sound = size > 1 ? w[0][i] > 0 : Number.isFinite(w[0][i]);
+        const u = sound ? perX * Math.abs(fastX[i] + slowX[i]) : NaN;
         const v = perY * Math.abs(fastY[i] + slowY[i]);
         const cX = perX * (fastX[i] - slowX[i]);
         const cY = perY * (fastY[i] - slowY[i]);
         x = Math.max(x, u + cX);
         y = Math.max(y, v + cY);
-        oblique = Math.max(oblique, Number.isFinite(w[0][i]) ? u + v + Math.sqrt(cX * cX + cY * cY) : NaN);
+        oblique = Math.max(oblique, u + v + Math.sqrt(cX * cX + cY * cY));
       }
     }
     rates.along[0] = x;

@@ -3,12 +3,12 @@ import { admissibleStates } from '../../equations/admissible.ts';
 import type { Equation } from '../../equations/equation.ts';
 import type { FaceLaw } from '../../fluxes/generalised/face-law.ts';
 import { facesOf } from '../../fluxes/generalised/faces-of.ts';
-import type { Derivatives } from '../../fluxes/generalised/second-rate.ts';
 import type { Axis, Grid } from '../../grids/cartesian.ts';
 import type { Enclosure } from '../../grids/enclosure.ts';
 import { hermitePlane } from '../../grids/hermite-plane.ts';
 import { type CornerReconstruction, cornerPasses } from '../../reconstruction/hermite/corner.ts';
 import type { FaceSystem } from '../../time/two-derivative.ts';
+import type { CompactScheme } from '../compact-hermite.ts';
 import { laneLimiter } from './limiter.ts';
 import { crossingRates } from './speeds.ts';
 import { sweepAlong } from './sweep.ts';
@@ -19,11 +19,11 @@ export interface CompactPlaneSetup extends Enclosure {
   readonly equations: readonly Equation[];
 }
 
-export interface CompactPlaneScheme extends CornerReconstruction {
-  /** As on a line; none unless stated. */
-  readonly safeguard?: 'none' | 'faces' | 'fluxes';
-  /** The mean unless stated. */
-  readonly derivatives?: Derivatives;
+export interface CompactPlaneScheme
+  extends CornerReconstruction,
+    Pick<CompactScheme, 'safeguard' | 'derivatives'> {
+  /** The Courant number is that of the fastest direction, as in the thesis, unless it is the sum of the axes'. */
+  readonly summed?: boolean;
   /** Alters the law on the faces, to try what a part of it is worth. */
   readonly alter?: (law: FaceLaw) => FaceLaw;
 }
@@ -103,7 +103,8 @@ export function compactPlane(setup: CompactPlaneSetup, scheme: CompactPlaneSchem
 
     unitStep(state): number {
       plane.load(state, 0);
-      return 1 / rates().oblique;
+      const { along, oblique } = rates();
+      return 1 / (scheme.summed ? along[0] + along[1] : oblique);
     },
   };
 }
