@@ -82,7 +82,7 @@ const compactness = refuted('plane/compactness', () => {
     comparisons: [
       compare('Cells, HC-4', 25, cellsReached({ k: 2 }), equal(reason)),
       compare(
-        'Cells, WHC-4',
+        'Cells, WHC-4, at least',
         25,
         cellsReached({ k: 2, blend: weighted(2) }),
         numeric('more', reason, (a, b) => b > a),
