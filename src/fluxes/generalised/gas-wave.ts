@@ -66,7 +66,8 @@ export class GasWave {
     this.u = u;
     this.v = v;
     this.p = p;
-    this.c = p > 0 ? Math.sqrt(this.gamma * p * volume) : NaN;
+    // NaN unless p and ρ are positive. A literal NaN in the branch would box every result.
+    this.c = Math.sqrt(p > 0 ? this.gamma * p * volume : -1);
     this.rhoX = rhoX;
     this.uX = (mX - u * rhoX) * volume;
     this.vX = (nX - v * rhoX) * volume;
