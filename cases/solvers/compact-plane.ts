@@ -18,10 +18,10 @@ export interface CompactPlaneOptions extends Omit<CompactPlaneScheme, 'blend'> {
 }
 
 /** Section 4.4 of the thesis. */
-const THRESHOLDS = { 2: 20, 4: 2e5 };
+export const THRESHOLDS = { 2: 20, 4: 2e5 };
 
 /** Stable in every direction. Order 8 bears the thesis's 0.5 along a diagonal, but not along an axis. */
-const COURANTS = { 2: 0.6, 4: 0.3 };
+export const COURANTS = { 2: 0.6, 4: 0.3 };
 
 export function solveCompactPlane(run: PlaneRun, options: CompactPlaneOptions): Solution {
   const { kind, k, threshold = THRESHOLDS[k], stages = STEPPINGS.improved, shear } = options;

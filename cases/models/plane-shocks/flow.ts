@@ -14,6 +14,7 @@ import { compactPlane } from '../../../src/schemes/compact-plane/system.ts';
 import { type FaceSystem, marchFaces, STEPPINGS } from '../../../src/time/two-derivative.ts';
 import type { PlaneBasics } from '../../plane/family.ts';
 import { parametersIn } from '../../problems/family.ts';
+import { COURANTS, THRESHOLDS } from '../../solvers/compact-plane.ts';
 import type { Model } from '../model.ts';
 import { planeModel } from '../plane-model.ts';
 
@@ -37,12 +38,11 @@ export interface Flow<Own extends FlowSettings = FlowSettings> {
   layOut(settings: Own, mesh: CartesianMesh): Layout;
 }
 
-/** Order 8 bears the Courant number 0.5 of Li (2024) in flow along a diagonal, but not along an axis. */
 export const FLOW_SCHEMES = {
-  whc4: { k: 2, blend: weighted(2), courant: 0.6 },
-  hhc4: { k: 2, blend: hybrid(20), courant: 0.6 },
-  whc8: { k: 4, blend: weighted(3), courant: 0.3 },
-  hhc8: { k: 4, blend: hybrid(2e5), courant: 0.3 },
+  whc4: { k: 2, blend: weighted(2) },
+  hhc4: { k: 2, blend: hybrid(THRESHOLDS[2]) },
+  whc8: { k: 4, blend: weighted(3) },
+  hhc8: { k: 4, blend: hybrid(THRESHOLDS[4]) },
 } as const;
 
 export type FlowScheme = keyof typeof FLOW_SCHEMES;
@@ -55,7 +55,7 @@ export function runFlow<Own extends FlowSettings>(
   settings: Own,
   mesh: CartesianMesh,
   name: FlowScheme,
-  courant: number = FLOW_SCHEMES[name].courant,
+  courant: number = COURANTS[FLOW_SCHEMES[name].k],
 ): Fields {
   const { gamma, time } = settings;
   const [nx] = mesh.shape;
