@@ -19,6 +19,8 @@ export interface Curve {
   readonly points: readonly (readonly [number, number])[];
   /** `both`, if absent. */
   readonly draw?: 'line' | 'dots' | 'both';
+  /** The points are separate thin lines of this many each, such as the paths of a mesh's nodes. */
+  readonly pathLength?: number;
 }
 
 /** Any plot, as data. */

@@ -1,6 +1,6 @@
 // Draws the figures that a check brings as data.
 import * as Plot from '@observablehq/plot';
-import type { Axis, Figure } from '../../harness/result.ts';
+import type { Axis, Curve, Figure } from '../../harness/result.ts';
 import { colour, decades, figure, type XY } from './figure.ts';
 import type { Content } from './markup.ts';
 import { tick } from './plots.ts';
@@ -41,9 +41,11 @@ function stacked(panels: readonly Plot.PlotOptions[], xs: readonly number[]): Pl
 }
 
 function panel({ x, y, series, slope }: Omit<Figure, 'caption'>): Plot.PlotOptions | undefined {
+  const shown = (point: XY): boolean => fits(point[0], x) && fits(point[1], y);
   const drawn = series.map((one) => ({
     ...one,
-    points: one.points.filter((point) => fits(point[0], x) && fits(point[1], y)),
+    points: one.points.filter(shown),
+    paths: pathsOf(one).map((path) => path.filter(shown)),
   }));
   const all = drawn.flatMap(({ points }) => points);
   if (all.length === 0) return undefined;
@@ -52,8 +54,12 @@ function panel({ x, y, series, slope }: Omit<Figure, 'caption'>): Plot.PlotOptio
     const values = [...all, ...guide].map((point) => point[k]);
     return log ? decades(label, values) : { label, ticks: 5, grid: true, inset: 6, tickFormat: tick };
   };
-  const marks = drawn.flatMap(({ points, draw = 'both' }, j) => [
-    draw === 'dots' ? null : Plot.line(points, { stroke: colour(j) }),
+  const marks = drawn.flatMap(({ points, paths, draw = 'both' }, j) => [
+    draw === 'dots'
+      ? null
+      : paths.map((path) =>
+          Plot.line(path, { stroke: colour(j), ...(paths.length > 1 && { strokeWidth: 0.6 }) }),
+        ),
     draw === 'line' ? null : Plot.dot(points, { fill: colour(j), r: points.length > 40 ? 1.5 : 2.5 }),
   ]);
   const text = (): string => `slope ${Number(slope?.toPrecision(3))}`;
@@ -62,6 +68,13 @@ function panel({ x, y, series, slope }: Omit<Figure, 'caption'>): Plot.PlotOptio
     Plot.text(guide.slice(1), { text, textAnchor: 'end', dy: -10, fill: '#666' }),
   ];
   return { width: 360, height: 280, x: scale(x, 0), y: scale(y, 1), marks: [...guideMarks, ...marks] };
+}
+
+function pathsOf({ points, pathLength = 0 }: Curve): (readonly XY[])[] {
+  if (!(pathLength >= 2)) return [points];
+  return Array.from({ length: Math.ceil(points.length / pathLength) }, (_, j) =>
+    points.slice(j * pathLength, (j + 1) * pathLength),
+  );
 }
 
 /** The line y = c x^slope that passes a little below every point. */
