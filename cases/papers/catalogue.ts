@@ -4,6 +4,7 @@ import { aregbaAsymptoticHighOrder } from './aregba-asymptotic-high-order/index.
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { chertockStructurePreserving } from './chertock-structure-preserving/index.ts';
+import { coulette2019ImplicitRelaxation } from './coulette-2019-implicit-relaxation/index.ts';
 import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
 import { huCentralUpwindWeno3 } from './hu-central-upwind-weno3/index.ts';
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
@@ -34,4 +35,5 @@ export const PAPERS: readonly Paper[] = [
   mungkasi2016AdaptiveTriangles,
   li2024TwoStageHermite,
   wang2026HwenoFluxes,
+  coulette2019ImplicitRelaxation,
 ];

@@ -1,0 +1,14 @@
+import { notCheckable, paper } from '../paper.ts';
+
+export const coulette2019ImplicitRelaxation = paper(
+  {
+    id: 'coulette-2019-implicit-relaxation',
+    title: 'Implicit time schemes for compressible fluid models based on relaxation methods',
+    citation:
+      'D. Coulette, E. Franck, P. Helluy, A. Ratnani and E. Sonnendrücker, Computers and Fluids 188 (2019) 70-85; preprint hal-01514593',
+  },
+  // biome-ignore format: one line a group
+  [
+    notCheckable('coupled-boundaries', 'Section 4.1.2 names no boundary condition that couples the variables, and runs none.'),
+  ],
+);
