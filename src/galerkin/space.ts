@@ -28,6 +28,8 @@ export class Space {
   private readonly rule: ReturnType<typeof gauss>;
   /** By order, then at entry point × (degree + 1) + function; derivatives are in the element's own coordinate. */
   private readonly tables: readonly Float64Array[];
+  /** ∫ φ_a φ_b' dx at entry a × (degree + 1) + b, which is the same for an element of any width. */
+  private readonly slopes: Float64Array;
 
   /** `faces` are the ends of the elements. It is not copied, so a mesh may move in place. */
   constructor(
@@ -44,6 +46,9 @@ export class Space {
     this.tables = [shapes, shapes.map(derivativeOf)].map((functions) =>
       Float64Array.from([...this.rule.nodes].flatMap((s) => functions.map((p) => horner(p, s)))),
     );
+    const integral = (p: readonly number[], q: readonly number[]): number =>
+      this.rule.nodes.reduce((sum, s, g) => sum + this.rule.weights[g] * horner(p, s) * horner(q, s), 0);
+    this.slopes = Float64Array.from(shapes.flatMap((p) => shapes.map((q) => integral(p, derivativeOf(q)))));
   }
 
   /** The unknown of function a of element e. */
@@ -91,6 +96,19 @@ export class Space {
         let sum = 0;
         for (let g = 0; g < count; g++) sum += weights[g] * table[g * local + a] * f[e * count + g];
         load[this.unknown(e, a)] += scale * sum;
+      }
+    }
+  }
+
+  /** Adds ∫ weight u_x φ_i dx to each `load[i]`, for a weight that is constant in each element. */
+  addSlopeLoad(u: Float64Array, weights: Float64Array, load: Float64Array): void {
+    const { slopes, elements } = this;
+    const local = this.basis.degree + 1;
+    for (let e = 0; e < elements; e++) {
+      for (let a = 0; a < local; a++) {
+        let sum = 0;
+        for (let b = 0; b < local; b++) sum += slopes[a * local + b] * u[this.unknown(e, b)];
+        load[this.unknown(e, a)] += weights[e] * sum;
       }
     }
   }

@@ -1,0 +1,37 @@
+import { Space } from '../../galerkin/space.ts';
+import type { Transfer } from '../../galerkin/transfer.ts';
+import { type Estimator, equidistribute } from '../../grids/equidistribution.ts';
+import { type Line, newLine } from '../../grids/line.ts';
+
+export interface Adaptation {
+  readonly estimator: Estimator;
+  readonly transfer: Transfer;
+}
+
+/**
+ * Moves the faces of a Lagrange space in place to where the estimator wants them, and carries `functions` along.
+ * The estimator sees the first `watched` of them, at the faces.
+ */
+export function meshMover(
+  space: Space,
+  functions: Line,
+  watched: number,
+  { estimator, transfer }: Adaptation,
+): () => void {
+  const { basis, faces, elements, periodic, size } = space;
+  const next = new Space(basis, faces.slice(), periodic);
+  const carry = transfer(space, next);
+  const atFaces = newLine(watched, elements + 1);
+  const shares = new Float64Array(elements);
+  const moved = newLine(functions.length, size);
+  return () => {
+    for (let k = 0; k < watched; k++) {
+      for (let e = 0; e <= elements; e++) atFaces[k][e] = functions[k][space.unknown(e, 0)];
+    }
+    estimator(faces, atFaces, shares);
+    equidistribute(faces, shares, next.faces);
+    carry(functions, moved);
+    faces.set(next.faces);
+    for (let k = 0; k < moved.length; k++) functions[k].set(moved[k]);
+  };
+}
