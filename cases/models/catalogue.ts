@@ -3,6 +3,7 @@ import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import { HERMITE_DIFFUSION_MODELS } from './hermite-diffusion.ts';
+import { IMPLICIT_PLANE_MODELS } from './implicit-plane.ts';
 import type { Model } from './model.ts';
 import { PLANE_SHOCKS } from './plane-shocks/index.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
@@ -20,6 +21,7 @@ export const MODELS: readonly Model[] = [
   rotatingVortex, travellingVortex,
   ...TRIANGLE_DAMS,
   ...PLANE_SHOCKS,
+  ...IMPLICIT_PLANE_MODELS,
 ];
 
 export function modelNamed(id: string): Model | undefined {
