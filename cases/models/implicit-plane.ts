@@ -80,14 +80,18 @@ function requireSubcharacteristic({ gas, initial, alpha }: GasProblem, { x, y }:
     return Math.max(most, gas.sound + Math.hypot(...momentum) / rho);
   }, 0);
   if (alpha <= fastest)
-    throw new InputError(`alpha must exceed the fastest wave speed, ${fastest.toPrecision(3)}; it is ${alpha}.`);
+    throw new InputError(
+      `alpha must exceed the fastest wave speed, ${fastest.toPrecision(3)}; it is ${alpha}.`,
+    );
 }
 
 export function solveGas(id: string, problem: GasProblem, mesh: CartesianMesh): GasSolution {
   const { gas, initial, source, time, dt, alpha } = problem;
   const { relaxed, prepare } = lookUp('method', id, METHODS, (method) => method.id);
   if (relaxed) requireSubcharacteristic(problem, mesh);
-  const [along, up] = mesh.shape.map((cells, n) => uniformMesh([mesh.box[2 * n], mesh.box[2 * n + 1]], cells));
+  const [along, up] = mesh.shape.map((cells, n) =>
+    uniformMesh([mesh.box[2 * n], mesh.box[2 * n + 1]], cells),
+  );
   const torus = new Torus([along.faces, up.faces]);
   const state = projected(torus, initial.at);
   const flow = { torus, gas, state, source: source && projected(torus, source.at) };
@@ -106,7 +110,16 @@ export function solveGas(id: string, problem: GasProblem, mesh: CartesianMesh): 
 const SQUARE: Box = [-1, 1, -1, 1];
 
 export const HELD = { domain: SQUARE, time: 0.2, dt: 0.0125, sound: 1, alpha: 2.5, sigma: 0.1 };
-export const PULSE = { domain: SQUARE, time: 0.4, dt: 0.01, sound: 1, alpha: 1.5, sigma: 0.01, mu: 0, lambda: 0 };
+export const PULSE = {
+  domain: SQUARE,
+  time: 0.4,
+  dt: 0.01,
+  sound: 1,
+  alpha: 1.5,
+  sigma: 0.01,
+  mu: 0,
+  lambda: 0,
+};
 export const WAVES = {
   ...{ domain: [0, 2, 0, 3] as Box, time: 1, dt: 0.01, sound: 1.1, alpha: 2.2 },
   ...{ mu: 0.002, lambda: 0.001, amplitude: 1e-5, drift: [0.3, -0.2] as Point },

@@ -66,7 +66,8 @@ export function radialPulse(
   const at = (f: Float64Array, i: number, parity: number): number =>
     i < 0 ? parity * f[-1 - i] : f[Math.min(i, cells - 1)];
   const slope = (f: Float64Array, i: number, parity: number): number =>
-    (8 * (at(f, i + 1, parity) - at(f, i - 1, parity)) - at(f, i + 2, parity) + at(f, i - 2, parity)) / (12 * h);
+    (8 * (at(f, i + 1, parity) - at(f, i - 1, parity)) - at(f, i + 2, parity) + at(f, i - 2, parity)) /
+    (12 * h);
   // The state is log ρ and u.
   const rate = ([q, u]: Float64Array[]): Float64Array[] => [
     radii.map((r, i) => -u[i] * slope(q, i, 1) - slope(u, i, -1) - u[i] / r),
@@ -89,6 +90,8 @@ export function radialPulse(
     const i = Math.floor(r / h - 0.5);
     const s = r / h - 0.5 - i;
     const [a, b, c, d] = [-1, 0, 1, 2].map((j) => at(y[0], i + j, 1));
-    return Math.exp(b + s * (c - b) + ((s * (s - 1)) / 6) * ((2 - s) * (a - 2 * b + c) + (1 + s) * (b - 2 * c + d)));
+    return Math.exp(
+      b + s * (c - b) + ((s * (s - 1)) / 6) * ((2 - s) * (a - 2 * b + c) + (1 + s) * (b - 2 * c + d)),
+    );
   };
 }

@@ -1,4 +1,5 @@
 import { notCheckable, paper } from '../paper.ts';
+import { PLANE_CLAIMS } from './plane/index.ts';
 
 export const coulette2019ImplicitRelaxation = paper(
   {
@@ -9,6 +10,7 @@ export const coulette2019ImplicitRelaxation = paper(
   },
   // biome-ignore format: one line a group
   [
+    ...PLANE_CLAIMS,
     notCheckable('coupled-boundaries', 'Section 4.1.2 names no boundary condition that couples the variables, and runs none.'),
   ],
 );

@@ -78,8 +78,7 @@ export function unrelaxedSystem(flow: Flow): Linearisable {
         for (let i = 0; i < size; i++) product[i] = direction[i] - (weight * (product[i] - base[i])) / step;
       };
       const tolerance = KRYLOV_TOLERANCE * 2 * weight * norm(base) + 10 * Number.EPSILON * scale;
-      if (!krylov(operator, b, tolerance))
-        throw new Breakdown('GMRES did not converge; take a shorter step');
+      if (!krylov(operator, b, tolerance)) throw new Breakdown('GMRES did not converge; take a shorter step');
       precondition(b, weight);
       b.set(direction);
     },

@@ -31,7 +31,8 @@ export function implicitWave(
     u[n] *= inverse;
     u[modes + n] *= inverse;
   }
-  for (let axis = 0; axis < 2; axis++) addDerivative(derivative[axis], u, -speed * speed * dt, wave[1 + axis]);
+  for (let axis = 0; axis < 2; axis++)
+    addDerivative(derivative[axis], u, -speed * speed * dt, wave[1 + axis]);
 }
 
 /** The θ-scheme (32): forward Euler over (1 - θ) dt, and backward Euler over the rest. */
