@@ -62,8 +62,9 @@ const PLANE_EQUATIONS: Readonly<Record<PlaneEquation, (parameters: Parameters) =
 export function coreSolver(id: string, scheme: Scheme): Solver {
   function advance(system: System, names: readonly string[], run: Run | PlaneRun): Solution {
     const { time, dt, courant = COURANT } = run;
-    const state = new Float64Array(system.size);
-    const views = fieldsIn(state, { cells: system.size / names.length });
+    // Not `system.size`: a scheme with a time loop of its own may append more to the state.
+    const state = new Float64Array(names.length * run.x.length);
+    const views = fieldsIn(state, { cells: run.x.length });
     const fields = Object.fromEntries(names.map((name, k) => [name, views[k]]));
     for (const name of names) fields[name].set(run.initial[name]);
     const registers = system.stiff ? undefined : scheme.integrator.registers;

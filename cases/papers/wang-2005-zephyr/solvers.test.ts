@@ -5,7 +5,7 @@ import { simulate } from '../../../harness/simulate.ts';
 import { SIGMA, TABLES } from '../../../references/published/wang-2005-zephyr.ts';
 import { onDisturbedCells } from '../../../src/schemes/disturbed-cells.ts';
 import { finiteVolume } from '../../../src/schemes/finite-volume.ts';
-import { march } from '../../../src/time/march.ts';
+import { march, stepThrough } from '../../../src/time/march.ts';
 import { corpusCsv, hasCorpus } from '../../../testing/needs.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { solverNamed, variant } from '../../solvers/catalogue.ts';
@@ -40,7 +40,7 @@ test.each([
 
 test('a Courant number of zero is refused, and does not loop for ever', () => {
   const schedule = { time: 1, dt: 0, courant: 0 };
-  expect(() => march({}, {}, new Float64Array(1), schedule)).toThrow(/must be positive/);
+  expect(() => stepThrough(schedule, {})).toThrow(/must be positive/);
 });
 
 test('with one stage, a frozen pressure changes nothing', async () => {
