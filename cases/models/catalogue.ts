@@ -1,6 +1,7 @@
 import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
+import { ENTROPY_MODELS } from './entropy-conservative.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import { HERMITE_DIFFUSION_MODELS } from './hermite-diffusion.ts';
 import { IMPLICIT_PLANE_MODELS } from './implicit-plane.ts';
@@ -16,6 +17,7 @@ export const MODELS: readonly Model[] = [
   ...HERMITE_DIFFUSION_MODELS,
   ...ALLEN_CAHN_MODELS,
   relaxedBurgers,
+  ...ENTROPY_MODELS,
   sourceAlone, sourceTransport, sourceStream,
   dampedSteady, dampedPulse,
   rotatingVortex, travellingVortex,

@@ -1,6 +1,7 @@
 // The papers that are reproduced. A new one is a folder, and one line here.
 
 import { aregbaAsymptoticHighOrder } from './aregba-asymptotic-high-order/index.ts';
+import { arvanitis2010EntropyConservativeMesh } from './arvanitis-2010-entropy-conservative-mesh/index.ts';
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { chertockStructurePreserving } from './chertock-structure-preserving/index.ts';
@@ -29,6 +30,7 @@ export const PAPERS: readonly Paper[] = [
   huCentralUpwindWeno3,
   lattanzioAllenCahnRelaxation,
   aregbaAsymptoticHighOrder,
+  arvanitis2010EntropyConservativeMesh,
   wangMusclHancockShallowWater,
   mungkasi2015WeakLocalResiduals,
   chertockStructurePreserving,
