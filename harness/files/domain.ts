@@ -11,6 +11,9 @@ export interface Placement {
 
 type Interval = readonly [number, number];
 
+/** By what share an end cell's width may differ from the distance to the next centre: mildly, or failing that, by all. */
+const GRADINGS = [0.5, 1];
+
 /** On the domain that the user set; else on the problem's usual one, if the files fit it; else on their own. */
 export function place(
   snapshots: readonly Line[],
@@ -38,7 +41,7 @@ export function place(
   }
   if (!snapshots.some(({ x }) => x))
     throw new InputError(`${snapshots[0].file} has no ${axis}. Give its domain: --set domain=${example}.`);
-  for (const { domain, doubt } of candidates(snapshots)) {
+  for (const { domain, doubt } of GRADINGS.flatMap((grading) => candidates(snapshots, grading))) {
     const own = on(domain, doubt);
     if (own.length < snapshots.length) continue;
     // Several grids confirm each other's ends. One that just misses the usual domain has more likely lost or gained rows.
@@ -58,7 +61,7 @@ const nearly = (domain: Domain, [a, b]: Domain): boolean =>
   Math.abs(domain[0] - a) + Math.abs(domain[1] - b) < (b - a) / 2;
 
 /** The domains that all files allow in one layout, the roundest first. */
-function candidates(snapshots: readonly Line[]): { domain: Domain; doubt: number }[] {
+function candidates(snapshots: readonly Line[], grading: number): { domain: Domain; doubt: number }[] {
   const located = snapshots.flatMap(({ x, cells, resolution }) =>
     x ? [{ x, cells, ...spacingOf(x, resolution.x) }] : [],
   );
@@ -69,7 +72,10 @@ function candidates(snapshots: readonly Line[]): { domain: Domain; doubt: number
       const beyond = (end: number, inner: number, steps: number): Interval =>
         uniform
           ? round(end + steps * step * Math.sign(end - inner), reach)
-          : round(end + steps * (end - inner), reach + (steps * Math.abs(end - inner)) / 2);
+          : round(
+              end + steps * (end - inner),
+              reach + (before === after ? grading : GRADINGS[0]) * steps * Math.abs(end - inner),
+            );
       return cells && !uniform
         ? [round(cells.west[0], reach), round(cells.east[n - 1], reach)]
         : [beyond(x[0], x[1], before), beyond(x[n - 1], x[n - 2], after)];

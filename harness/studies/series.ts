@@ -1,7 +1,7 @@
 // The order of a series of solutions that were computed elsewhere.
 import { InputError } from '../../references/input-error.ts';
 import { judgeConvergence } from '../analysis/convergence.ts';
-import { offsetInLimit } from '../analysis/limit.ts';
+import { offsetInLimit, unnested } from '../analysis/limit.ts';
 import { range, roundOff } from '../analysis/norms.ts';
 import { ABOVE_FLOOR, judgeOrder } from '../analysis/order.ts';
 import { withOrders } from '../analysis/slopes.ts';
@@ -151,10 +151,12 @@ function unlessOffset(
   claim: number,
 ): Finding {
   const finest = runs.slice(-3).map(({ level }) => ({ h: level.h, counts: level.shape ?? [level.cells] }));
+  // Nodes with both ends halve h without doubling in number.
+  const anyCount = unnested(runs.slice(-3)) !== undefined;
   // Triangles that double in number do not halve h.
   const doubling = finest.every(
     ({ h, counts }, j) =>
-      counts.every((n, d) => n === finest[0].counts[d] * 2 ** j) &&
+      (anyCount || counts.every((n, d) => n === finest[0].counts[d] * 2 ** j)) &&
       Math.abs((h * 2 ** j) / finest[0].h - 1) < 0.2,
   );
   const offset = finding.verdict === 'pass' && doubling && offsetInLimit(runs, variables, claim);

@@ -18,6 +18,7 @@ import {
 const { left, right, jump } = CUBIC.defaults;
 const NOTES = [
   'The domain [6, 12] and the Courant number 0.25 are assumed. Errors are against the classical solution.',
+  'On the uniform mesh short waves reach the left end near t = 0.01, and carry entropy through it.',
 ];
 const PLATEAU = numeric(
   'from -3.8 to -3.4',
