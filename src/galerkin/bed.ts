@@ -3,11 +3,11 @@ import { gauss } from '../numerics/gauss.ts';
 import { derivativeOf, horner } from './basis.ts';
 import type { Space } from './space.ts';
 
-/** Writes a function of the coefficients of the depth h and of the bed Z, at the Gauss points. */
-export type BedTerm = (h: Float64Array, z: Float64Array, values: Float64Array) => void;
+/** Writes a function at the Gauss points, from the coefficients of the depth h and of the bed Z. */
+type BedTerm<Result> = (h: Float64Array, z: Float64Array, values: Float64Array) => Result;
 
 /** The source -g h Z'. */
-export function bedForce(space: Space, gravity: number): BedTerm {
+export function bedForce(space: Space, gravity: number): BedTerm<void> {
   const slope = new Float64Array(space.points);
   return (h, z, values) => {
     space.evaluate(h, values);
@@ -16,8 +16,11 @@ export function bedForce(space: Space, gravity: number): BedTerm {
   };
 }
 
-/** R(x) = ∫ g h Z' from the west end. It is exact, so g h²/2 + R is constant wherever h + Z is. */
-export function bedThrust(space: Space, gravity: number): BedTerm {
+/**
+ * R(x) = ∫ g h Z' from the west end; the result is R at the east end. The integral is exact, so g h²/2 + R is constant
+ * wherever h + Z is.
+ */
+export function bedThrust(space: Space, gravity: number): BedTerm<number> {
   const { basis, elements } = space;
   const count = space.points / elements;
   const local = basis.degree + 1;
@@ -49,5 +52,6 @@ export function bedThrust(space: Space, gravity: number): BedTerm {
         else west += gravity * sum;
       }
     }
+    return west;
   };
 }

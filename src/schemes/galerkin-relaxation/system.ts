@@ -12,6 +12,10 @@ export interface GalerkinSetup {
   readonly walls?: boolean;
   /** Writes the source s of the law, from u. Both are at the Gauss points. */
   readonly source?: (u: Line, t: number, s: Line) => void;
+  /** Adds further terms to the loads of u_t, from the coefficients of u. */
+  readonly addLoads?: (u: Line, loads: Line) => void;
+  /** Adds to the flux f at the Gauss points, from the coefficients of u: for a source in the form of a flux. */
+  readonly addFlux?: (u: Line, f: Line) => void;
 }
 
 export interface GalerkinRelaxation {
@@ -40,7 +44,7 @@ export interface GalerkinSystem extends RelaxedSystem {
  * A stage knows u before it, so it costs a mass solve and no more. Where ε varies, the first term takes it at the nodes.
  */
 export function galerkinRelaxation(setup: GalerkinSetup, relaxation: GalerkinRelaxation): GalerkinSystem {
-  const { law, space, walls = false, source } = setup;
+  const { law, space, walls = false, source, addLoads, addFlux } = setup;
   const { size: variables, parity } = law;
   const { size, points, elements, faces, basis } = space;
   const half = variables * size;
@@ -83,6 +87,7 @@ export function galerkinRelaxation(setup: GalerkinSetup, relaxation: GalerkinRel
     for (let k = 0; k < variables; k++) space.evaluate(state[k], u[k]);
     law.toPrimitive(u, w, 0, points);
     law.flux(w, f, 0, points);
+    addFlux?.(state, f);
     for (let k = 0; k < variables; k++) space.addLoad(f[k], loads[variables + k]);
   }
 
@@ -101,6 +106,7 @@ export function galerkinRelaxation(setup: GalerkinSetup, relaxation: GalerkinRel
     rate(state, t, rate): void {
       const now = split(state);
       const change = split(rate.fill(0));
+      addLoads?.(now, change);
       if (source) {
         for (let k = 0; k < variables; k++) space.evaluate(now[k], u[k]);
         source(u, t, f);
