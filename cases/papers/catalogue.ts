@@ -9,6 +9,7 @@ import { coulette2019ImplicitRelaxation } from './coulette-2019-implicit-relaxat
 import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index.ts';
 import { huCentralUpwindWeno3 } from './hu-central-upwind-weno3/index.ts';
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
+import { katsaounisRelaxationFeShallowWater } from './katsaounis-relaxation-fe-shallow-water/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import { li2024TwoStageHermite } from './li-2024-two-stage-hermite/index.ts';
 import { liu2021HwenoConvectionDiffusion } from './liu-2021-hweno-convection-diffusion/index.ts';
@@ -25,6 +26,7 @@ export const PAPERS: readonly Paper[] = [
   hu2023ImexUniformAccuracy,
   wang2005Zephyr,
   katsaounis2005UpwindInterfaceSource,
+  katsaounisRelaxationFeShallowWater,
   chenRelaxationWeno3,
   liu2021HwenoConvectionDiffusion,
   huCentralUpwindWeno3,

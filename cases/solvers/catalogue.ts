@@ -6,6 +6,7 @@ import { FLUXES, RECONSTRUCTIONS } from '../../src/parts.ts';
 import { VARIABLES } from '../../src/reconstruction/reconstruction.ts';
 import { compactNamed } from './compact-hermite.ts';
 import { coreSolver, type Scheme } from './core.ts';
+import { galerkinWaterNamed } from './galerkin-water.ts';
 import { integratorNamed, tableauFileOf, withTableauFile } from './integrator.ts';
 import { JIN_XIN, jinXinSolver, relaxationOptions } from './jin-xin.ts';
 import { NAMED_SOLVERS } from './named.ts';
@@ -65,6 +66,7 @@ function relaxedNamed(id: string): Solver | undefined {
 export function solverNamed(id: string): Solver {
   return (
     NAMED_SOLVERS.find((solver) => solver.id === id) ??
+    galerkinWaterNamed(id) ??
     compactNamed(id) ??
     relaxedNamed(id) ?? { ...coreSolver(id, schemeNamed(id)), extensions: EXTENSIONS }
   );

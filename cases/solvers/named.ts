@@ -4,6 +4,7 @@ import { ZEPHYR_SOLVERS } from '../papers/wang-2005-zephyr/solvers.ts';
 import { COMPACT_SOLVERS } from './compact-hermite.ts';
 import { EQUILIBRIUM_SOLVER } from './equilibrium.ts';
 import { FOURIER_SOLVERS } from './fourier.ts';
+import { GALERKIN_WATER_SOLVERS } from './galerkin-water.ts';
 import { HERMITE_DIFFERENCE_SOLVERS } from './hermite-difference.ts';
 import { HERMITE_DIFFUSION_SOLVER } from './hermite-diffusion.ts';
 import { DEPTH_LIMITED_SOLVER } from './hydrostatic.ts';
@@ -16,6 +17,7 @@ export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })
   EQUILIBRIUM_SOLVER,
   ...KURGANOV_PETROVA_SOLVERS,
   DEPTH_LIMITED_SOLVER,
+  ...GALERKIN_WATER_SOLVERS,
   ...COMPACT_SOLVERS,
   ...HERMITE_DIFFERENCE_SOLVERS,
 ];

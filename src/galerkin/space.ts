@@ -58,13 +58,13 @@ export class Space {
   }
 
   /** Where the Gauss points are. */
-  places(): Float64Array {
+  places(x = new Float64Array(this.points)): Float64Array {
     const { faces, rule } = this;
     const count = rule.nodes.length;
-    return Float64Array.from({ length: this.points }, (_, n) => {
-      const e = Math.floor(n / count);
-      return faces[e] + rule.nodes[n % count] * (faces[e + 1] - faces[e]);
-    });
+    for (let e = 0; e < this.elements; e++) {
+      for (let g = 0; g < count; g++) x[e * count + g] = faces[e] + rule.nodes[g] * (faces[e + 1] - faces[e]);
+    }
+    return x;
   }
 
   /** The function, or its derivative, at the Gauss points. */

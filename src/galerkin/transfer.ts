@@ -10,11 +10,12 @@ import type { Space } from './space.ts';
 export type Transfer = (from: Space, to: Space) => (functions: Line, moved: Line) => void;
 
 /** Where the unknowns of a Lagrange space stand. */
-export function nodesOf({ faces, basis: { degree }, size }: Space): Float64Array {
-  return Float64Array.from({ length: size }, (_, i) => {
+export function nodesOf({ faces, basis: { degree }, size }: Space, x = new Float64Array(size)): Float64Array {
+  for (let i = 0; i < size; i++) {
     const e = Math.floor(i / degree);
-    return i % degree === 0 ? faces[e] : faces[e] + ((i % degree) / degree) * (faces[e + 1] - faces[e]);
-  });
+    x[i] = i % degree === 0 ? faces[e] : faces[e] + ((i % degree) / degree) * (faces[e + 1] - faces[e]);
+  }
+  return x;
 }
 
 /** It smooths a little whenever the mesh moves, and does not keep the integral. */

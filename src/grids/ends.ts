@@ -69,7 +69,13 @@ function fillChannelEnd([h, q]: Line, end: ChannelEnd, gravity: number, edge: nu
 }
 
 /** Depth and outward discharge: what is imposed, and the rest from the invariant v + 2c that leaves the domain. */
-export function stateAtEnd(end: ChannelEnd, gravity: number, out: number, h: number, q: number): [number, number] {
+export function stateAtEnd(
+  end: ChannelEnd,
+  gravity: number,
+  out: number,
+  h: number,
+  q: number,
+): [number, number] {
   const v = h > DRY ? q / h : 0;
   const c = Math.sqrt(gravity * Math.max(h, 0));
   const invariant = v + 2 * c;

@@ -3,12 +3,13 @@ import { bedForce, bedThrust } from '../../galerkin/bed.ts';
 import type { Space } from '../../galerkin/space.ts';
 import type { GalerkinSetup } from './system.ts';
 
+export interface BedTerms extends Pick<GalerkinSetup, 'addLoads' | 'addFlux'> {
+  /** What `addFlux` adds at the east end, from the coefficients of the depth. At the west end it adds nothing. */
+  eastFlux?(h: Float64Array): number;
+}
+
 /** `z` holds the coefficients of the bed, and may change in place. */
-export type BedTreatment = (
-  space: Space,
-  gravity: number,
-  z: Float64Array,
-) => Pick<GalerkinSetup, 'addLoads' | 'addFlux'>;
+export type BedTreatment = (space: Space, gravity: number, z: Float64Array) => BedTerms;
 
 /** (16) and (18): Q_t + w_x = -g h Z', and w relaxes to the flux F. */
 export const directSource: BedTreatment = (space, gravity, z) => {
@@ -35,6 +36,7 @@ export const integratedSource: BedTreatment = (space, gravity, z) => {
     space.addLoad(R.fill(-thrust(u[0], z, R) / length), loads[1]);
   return {
     addLoads: periodic ? meanForce : undefined,
+    eastFlux: (h) => thrust(h, z, R),
     addFlux(u, f): void {
       const total = thrust(u[0], z, R);
       const mean = periodic ? total / length : 0;

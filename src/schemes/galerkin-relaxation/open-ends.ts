@@ -1,18 +1,28 @@
 import { type ChannelEnd, stateAtEnd } from '../../grids/ends.ts';
 import type { Line } from '../../grids/line.ts';
+import type { BedTerms } from './bed-terms.ts';
 
 /** `outflow` lets waves out, into water that stays as it was at the start. */
 export type OpenEnd = ChannelEnd | 'outflow';
 
-/**
- * Imposes the ends of a channel weakly: the flux through an end becomes that of the state which the characteristics
- * give there. `initial` holds the coefficients of depth and discharge. The result adds the difference to the loads.
- */
+/** Both take the coefficients of h, Q, v and w. */
+export interface OpenEnds {
+  /** Makes the flux through each end that of the state which the characteristics give there. */
+  addLoads(state: Line, loads: Line): void;
+  /**
+   * Puts v and w at rest at the ends, after a step. As ε → 0 the trapezoidal rule leaves their distance from rest
+   * undamped and of alternating sign, and an end that absorbs waves would feed it.
+   */
+  settle(state: Line): void;
+}
+
+/** The ends of a channel, imposed weakly. */
 export function openEnds(
   ends: readonly OpenEnd[],
   gravity: number,
   initial: Line,
-): (u: Line, loads: Line) => void {
+  { eastFlux }: BedTerms,
+): OpenEnds {
   const momentumFlux = (h: number, q: number): number => (q * q) / h + 0.5 * gravity * h * h;
   const sides = ends.map((end, side) => {
     const [i, out] = side === 0 ? [0, -1] : [initial[0].length - 1, 1];
@@ -22,14 +32,23 @@ export function openEnds(
         : (h: number, q: number): readonly number[] => stateAtEnd(end, gravity, out, h, q);
     return { i, out, stateOf };
   });
-  return (u, loads) => {
-    for (const { i, out, stateOf } of sides) {
-      const h = u[0][i];
-      const q = out * u[1][i];
-      const [depth, outflow] = stateOf(h, q);
-      loads[0][i] -= outflow - q;
-      loads[1][i] -= out * (momentumFlux(depth, outflow) - momentumFlux(h, q));
-    }
+  return {
+    addLoads(state, loads): void {
+      for (const { i, out, stateOf } of sides) {
+        const h = state[0][i];
+        const q = out * state[1][i];
+        const [depth, outflow] = stateOf(h, q);
+        loads[0][i] -= outflow - q;
+        loads[1][i] -= out * (momentumFlux(depth, outflow) - momentumFlux(h, q));
+      }
+    },
+
+    settle([h, Q, v, w]): void {
+      for (const { i, out } of sides) {
+        v[i] = Q[i];
+        w[i] = momentumFlux(h[i], Q[i]) + (out > 0 && eastFlux ? eastFlux(h) : 0);
+      }
+    },
   };
 }
 

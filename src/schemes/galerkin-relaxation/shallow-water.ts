@@ -46,23 +46,24 @@ export function galerkinWater(channel: Channel, scheme: WaterScheme): Water {
   const state = new Float64Array(4 * size);
   const line = [0, 1, 2, 3].map((k) => state.subarray(k * size, (k + 1) * size));
   const [h, Q, v] = line;
-  const [z, surface] = [new Float64Array(size), new Float64Array(size)];
+  const [x, z, surface] = [0, 1, 2].map(() => new Float64Array(size));
   const move = adaptation && meshMover(space, [...line, surface], 2, adaptation);
 
   for (let fit = move ? FITS : 0; fit >= 0; fit--) {
-    for (const [i, x] of nodesOf(space).entries()) {
-      [h[i], Q[i]] = channel.initial(x);
-      z[i] = channel.bed(x);
+    nodesOf(space, x);
+    for (let i = 0; i < size; i++) {
+      [h[i], Q[i]] = channel.initial(x[i]);
+      z[i] = channel.bed(x[i]);
     }
     if (fit > 0) move?.();
   }
   if (walls) Q[0] = Q[size - 1] = 0;
 
   const bed = scheme.treatment(space, gravity, z);
-  const addEnds = ends && openEnds(ends, gravity, line);
+  const open = ends && openEnds(ends, gravity, line, bed);
   const addLoads: GalerkinSetup['addLoads'] = (u, loads) => {
     bed.addLoads?.(u, loads);
-    addEnds?.(u, loads);
+    open?.addLoads(u, loads);
   };
   const law = shallowWater(gravity);
   const system = galerkinRelaxation({ law, space, walls, source, addLoads, addFlux: bed.addFlux }, scheme);
@@ -71,10 +72,11 @@ export function galerkinWater(channel: Channel, scheme: WaterScheme): Water {
 
   function step(t: number, dt: number): void {
     advance(state, t, dt);
+    open?.settle(line);
     if (!move) return;
     for (let i = 0; i < size; i++) surface[i] = h[i] + z[i];
     move();
-    const x = nodesOf(space);
+    nodesOf(space, x);
     for (let i = 0; i < size; i++) {
       z[i] = channel.bed(x[i]);
       if (carried === 'surface') h[i] = surface[i] - z[i];

@@ -12,8 +12,8 @@ export interface GalerkinSetup {
   readonly walls?: boolean;
   /** Writes the source s of the law, from u. Both are at the Gauss points. */
   readonly source?: (u: Line, t: number, s: Line) => void;
-  /** Adds further terms to the loads of u_t, from the coefficients of u. */
-  readonly addLoads?: (u: Line, loads: Line) => void;
+  /** Adds further terms to the loads of u_t, from the coefficients of u and then of v. */
+  readonly addLoads?: (state: Line, loads: Line) => void;
   /** Adds to the flux f at the Gauss points, from the coefficients of u: for a source in the form of a flux. */
   readonly addFlux?: (u: Line, f: Line) => void;
 }
