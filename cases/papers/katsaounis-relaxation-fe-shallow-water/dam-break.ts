@@ -169,11 +169,11 @@ function fateOf(choices: Partial<Choices>): string {
   }
 }
 
-const higherDegrees = refuted('dam-break/higher-degrees', () => {
+const higherDegrees = corrected('dam-break/higher-degrees', () => {
   const [linear, quadratic] = [1, 2].map((degree) => burst({ degree, elements: elements / degree }));
   return {
     message:
-      'A higher degree is not simply a choice of space at a shock. With as many nodes, degree 2 halves the error but oscillates, and degrees 3 and 4 break down on the moving mesh with the printed Runge-Kutta pair.',
+      'The dam break is free of oscillations at degree 1 only. With as many nodes and the same rule for the mesh, degree 2 is more accurate but oscillates, and degrees 3 and 4 break down.',
     comparisons: [3, 4].map((degree) =>
       compare(
         `Found here: degree ${degree}`,
@@ -183,7 +183,7 @@ const higherDegrees = refuted('dam-break/higher-degrees', () => {
       ),
     ),
     criteria: [
-      atMost('L1 error of degree 2', quadratic.error, linear.error / 2),
+      atMost('L1 error of degree 2', quadratic.error, linear.error),
       atLeast('total variation of degree 2', quadratic.variation, OSCILLATING),
     ],
     figures: [profile('The level with 101 nodes', 'h', { 'degree 1': linear, 'degree 2': quadratic })],

@@ -1,6 +1,5 @@
 // The finite element relaxation schemes of Katsaounis and Makridakis for shallow water, on a fixed or a moving mesh.
 import { shallowWater } from '../../equations/shallow-water.ts';
-import type { Space } from '../../galerkin/space.ts';
 import { nodesOf } from '../../galerkin/transfer.ts';
 import type { Stepper } from '../../time/march.ts';
 import { rungeKutta } from '../../time/runge-kutta.ts';
