@@ -35,6 +35,13 @@ test.each([(p) => p, mirrorImage])('the ends of a channel stay stable as ε → 
   expect(discharge.linf).toBeLessThan(1e-3);
 });
 
+test('walls keep the volume of the data', async () => {
+  const problem = { ...problemNamed('water-wave'), boundary: 'wall' };
+  const { run, fields } = await simulate(solverNamed('galerkin-water'), problem, { cells: 20 });
+  const volume = ({ depth }) => depth.reduce((sum, h) => sum + h);
+  expect(volume(fields)).toBeCloseTo(volume(run.initial), 11);
+});
+
 test('waves leave through free ends', async () => {
   const { depth } = await errors(
     ':epsilon=1e-3',

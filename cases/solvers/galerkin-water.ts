@@ -56,22 +56,30 @@ export function waterScheme(
   };
 }
 
-/** The polynomial through the 2 × `reach` nearest centres. Past an end that is not periodic, it takes fewer from there. */
+/**
+ * The polynomial through the 2 × `reach` nearest centres. Past a wall they are mirrored with the sign `parity`, which
+ * keeps the volume; at an open end they all lie inside.
+ */
 function throughCentres(
   { domain: [a, b], cells, boundary }: Run,
   reach: number,
   u: Float64Array,
+  parity: number,
 ): (x: number) => number {
   const count = Math.min(2 * reach, cells);
-  return (x: number): number => {
+  const centre = (i: number): number => {
+    if (i >= 0 && i < cells) return u[i];
+    return boundary === 'wall' ? parity * u[i < 0 ? -1 - i : 2 * cells - 1 - i] : u[(i + cells) % cells];
+  };
+  return (x) => {
     const s = ((x - a) / (b - a)) * cells - 0.5;
-    const centred = Math.floor(s) - reach + 1;
-    const first = boundary === 'periodic' ? centred : Math.max(0, Math.min(centred, cells - count));
+    const centred = Math.ceil(s - count / 2);
+    const first = boundary === 'outflow' ? Math.max(0, Math.min(centred, cells - count)) : centred;
     let sum = 0;
     for (let i = first; i < first + count; i++) {
       let weight = 1;
       for (let j = first; j < first + count; j++) if (j !== i) weight *= (s - j) / (i - j);
-      sum += weight * u[(i + reach * cells) % cells];
+      sum += weight * centre(i);
     }
     return sum;
   };
@@ -96,7 +104,9 @@ function solve(run: Run, options: WaterOptions): Solution {
 
   const z = run.bed?.cells ?? new Float64Array(cells);
   const reach = Math.ceil((options.degree + 1) / 2);
-  const [hAt, qAt, bed] = [depth, discharge, z].map((u) => throughCentres(run, reach, u));
+  const [hAt, qAt, bed] = [depth, discharge, z].map((u, k) =>
+    throughCentres(run, reach, u, k === 1 ? -1 : 1),
+  );
   const bound = depth.reduce(
     (c, h, i) => Math.max(c, Math.abs(discharge[i] / h) + 2 * Math.sqrt(gravity * h)),
     0,

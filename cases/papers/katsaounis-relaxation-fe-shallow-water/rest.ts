@@ -91,15 +91,8 @@ const sameDischarge = refuted('rest/figures-1-2', () => {
   const runs = SOURCES.map((source) => rest({ source }));
   const [direct, integrated] = runs.map(({ peaks }) => peaks[1]);
   return {
-    message: `At the paper's ε, (19) is not clearly better than (18) in the discharge: both reach ${brief(direct)}, because they share the term ε c² Z'.`,
-    comparisons: [
-      compare(
-        'Largest Q of (19), against that of (18)',
-        direct,
-        integrated,
-        withinPercent(2, 'A plot would not tell them apart.'),
-      ),
-    ],
+    message: `At the paper's ε, (19) is not clearly better than (18) in the discharge: both reach ${brief(direct)}, because they share the term ε c² Z'. It only lacks the small ripples of (18).`,
+    criteria: [atMost('relative difference of their largest Q', Math.abs(integrated / direct - 1), 0.02)],
     figures: figures(runs, `ε = ${epsilon}`),
   };
 });
