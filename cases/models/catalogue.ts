@@ -4,6 +4,7 @@ import { dampedPulse, dampedSteady } from './damped.ts';
 import { ENTROPY_MODELS } from './entropy-conservative.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import { HERMITE_DIFFUSION_MODELS } from './hermite-diffusion.ts';
+import { IMPLICIT_FLOWS } from './implicit-flows.ts';
 import { IMPLICIT_PLANE_MODELS } from './implicit-plane.ts';
 import type { Model } from './model.ts';
 import { PLANE_SHOCKS } from './plane-shocks/index.ts';
@@ -18,6 +19,7 @@ export const MODELS: readonly Model[] = [
   ...ALLEN_CAHN_MODELS,
   relaxedBurgers,
   ...ENTROPY_MODELS,
+  ...IMPLICIT_FLOWS,
   sourceAlone, sourceTransport, sourceStream,
   dampedSteady, dampedPulse,
   rotatingVortex, travellingVortex,

@@ -8,6 +8,7 @@ import { GALERKIN_WATER_SOLVERS } from './galerkin-water.ts';
 import { HERMITE_DIFFERENCE_SOLVERS } from './hermite-difference.ts';
 import { HERMITE_DIFFUSION_SOLVER } from './hermite-diffusion.ts';
 import { DEPTH_LIMITED_SOLVER } from './hydrostatic.ts';
+import { IMPLICIT_SOLVERS } from './implicit.ts';
 import { KURGANOV_PETROVA_SOLVERS } from './kurganov-petrova.ts';
 
 export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })[] = [
@@ -20,4 +21,5 @@ export const NAMED_SOLVERS: readonly (Solver & { readonly description: string })
   ...GALERKIN_WATER_SOLVERS,
   ...COMPACT_SOLVERS,
   ...HERMITE_DIFFERENCE_SOLVERS,
+  ...IMPLICIT_SOLVERS,
 ];

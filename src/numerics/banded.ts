@@ -3,6 +3,9 @@
 /** Overwrites the right-hand side b with the solution of A x = b. It allocates nothing. */
 export type BandedSolve = (b: Float64Array) => void;
 
+/** The fill-in of a folded cyclic band decays along it, and would end in slow denormal numbers. */
+const NEGLIGIBLE = 1e-150;
+
 /** A square matrix with `lower` diagonals below the main one and `upper` above it. It starts as zero. */
 export class BandedMatrix {
   readonly size: number;
@@ -61,8 +64,11 @@ export class BandedMatrix {
       // The diagonal keeps the pivot's reciprocal, so that a solve does not divide.
       a[at(k, k)] = 1 / a[at(k, k)];
       for (let i = k + 1; i <= bottom; i++) {
-        a[at(i, k)] *= a[at(k, k)];
-        for (let j = k + 1; j <= last; j++) a[at(i, j)] -= a[at(i, k)] * a[at(k, j)];
+        const multiplier = a[at(i, k)] * a[at(k, k)];
+        const negligible = Math.abs(multiplier) < NEGLIGIBLE;
+        a[at(i, k)] = negligible ? 0 : multiplier;
+        if (negligible) continue;
+        for (let j = k + 1; j <= last; j++) a[at(i, j)] -= multiplier * a[at(k, j)];
       }
     }
     return (b) => substitute(a, pivots, lower, reach, stride, b);
