@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../references/input-error.ts';
 import { againstC, agreement, compile } from './against-c.ts';
+import { implicitGrowth } from './implicit.ts';
 import { type Goal, KERNELS } from './measure.ts';
 import { runOtherSchemes } from './other-schemes.ts';
 import { planeCost } from './plane.ts';
@@ -31,6 +32,7 @@ try {
   for (const kernel of KERNELS) report(await againstC(program, kernel, 'after other schemes'));
   for (const kernel of KERNELS) report(await growth(kernel));
   for (const kernel of KERNELS) report(await planeCost(kernel));
+  for (const goal of await implicitGrowth()) report(goal);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);

@@ -1,4 +1,8 @@
 import { notCheckable, paper } from '../paper.ts';
+import { BURGERS_CLAIMS } from './line/burgers.ts';
+import { LINE_COST_CLAIMS } from './line/cost.ts';
+import { LINE_ERRATA } from './line/errata.ts';
+import { GAS_CLAIMS } from './line/gas.ts';
 import { PLANE_CLAIMS } from './plane/index.ts';
 
 export const coulette2019ImplicitRelaxation = paper(
@@ -10,6 +14,7 @@ export const coulette2019ImplicitRelaxation = paper(
   },
   // biome-ignore format: one line a group
   [
+    ...BURGERS_CLAIMS, ...GAS_CLAIMS, ...LINE_COST_CLAIMS, ...LINE_ERRATA,
     ...PLANE_CLAIMS,
     notCheckable('coupled-boundaries', 'Section 4.1.2 names no boundary condition that couples the variables, and runs none.'),
   ],
