@@ -27,5 +27,5 @@ export function compensated({ name, order, prepare }: Integrator): Integrator {
       }
     };
   };
-  return { name, order, prepare: prepareCompensated };
+  return { name, order, remembers: true, prepare: prepareCompensated };
 }

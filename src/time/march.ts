@@ -1,3 +1,4 @@
+import { supervised, type Watch } from './supervisor.ts';
 import type { Integrator, System } from './system.ts';
 
 export interface Schedule {
@@ -36,6 +37,7 @@ export function march(system: System, integrator: Integrator, state: Float64Arra
   const steps = stepThrough(schedule, {
     step: (t, dt) => step(state, t, dt),
     unitStep: () => system.unitStep(state),
+    carried: integrator.remembers ? undefined : [state],
   });
   return { steps, evaluations };
 }
@@ -45,15 +47,25 @@ export interface Stepper {
   step(t: number, dt: number): void;
   /** The step at Courant number 1; NaN if the state is not admissible. */
   unitStep(): number;
+  /**
+   * Every array that one step hands to the next, or to the result. A checkpoint saves them and fills them in again.
+   * Leave it out if anything else is handed on: the method is then refused a checkpoint.
+   */
+  readonly carried?: readonly Float64Array[];
 }
 
 /** Takes the steps of a schedule, and returns their number. */
-export function stepThrough(schedule: Schedule, { step, unitStep }: Stepper): number {
+export function stepThrough(schedule: Schedule, stepper: Stepper): number {
+  return supervised({ time: schedule.time, carried: stepper.carried }, (watch) =>
+    loop(schedule, stepper, watch),
+  );
+}
+
+function loop(schedule: Schedule, { step, unitStep }: Stepper, watch?: Watch): number {
   const { time, dt, courant, ramp = Infinity, overshoot = false } = schedule;
   if (!((dt || courant * ramp) > 0)) throw new RangeError('the step or the Courant number must be positive');
-  let t = 0;
-  let steps = 0;
   const mostSteps = STALL * (1 + time / (dt || courant * unitStep()));
+  let { t, steps } = watch?.resume?.() ?? { t: 0, steps: 0 };
   while (t < time) {
     const wanted = dt || courant * Math.min(ramp * 2 ** steps, unitStep());
     if (!(wanted > 0) || steps > mostSteps) break;
@@ -61,6 +73,7 @@ export function stepThrough(schedule: Schedule, { step, unitStep }: Stepper): nu
     step(t, last ? time - t : wanted);
     steps++;
     t = last ? time : dt ? steps * wanted : t + wanted;
+    watch?.stepped(t, steps);
   }
   if (t < time || !(unitStep() > 0)) {
     throw new Breakdown(`the solution blew up or lost positivity by t = ${t.toPrecision(3)} (step ${steps})`);

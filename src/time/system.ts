@@ -25,6 +25,8 @@ export interface Integrator {
   readonly order: number;
   /** The arrays of a state's length that it holds, the state included, for a system with no stiff part. */
   readonly registers?: number;
+  /** A step hands more than the state to the next, so a run cannot be resumed from its state. */
+  readonly remembers?: boolean;
   /** Allocates the stages once, so that a step allocates nothing. */
   prepare(system: System): Step;
 }
