@@ -46,7 +46,7 @@ interface PlaneMethod {
 const METHODS: readonly PlaneMethod[] = [
   ...SPLITTINGS.map(
     (splitting): PlaneMethod => ({
-      id: `implicit-relaxation-${splitting.name}`,
+      id: `implicit-${splitting.name}`,
       description: `the ${splitting.name} splitting of the relaxed system, of order ${splitting.order} in time`,
       relaxed: true,
       prepare: (flow, alpha) => splitStep(splitting, relaxedParts(flow, alpha)),

@@ -86,7 +86,7 @@ function dispersion(): Evidence {
     pulse('strang', CELLS, dt, alpha).error / pulse('newton', CELLS, dt).error;
   const radii = Array.from({ length: 201 }, (_, n) => n / 200);
   return {
-    message: `Relaxation is less dispersive than Crank-Nicolson only if α, which the paper does not give, is close to the speed of sound. Its phase error is (9α²/c² - 8)/4 times as large, which is below 1 for α < 1.15 c: it wins at α = ${TIGHT_ALPHA} and loses at α = ${PULSE.alpha}.`,
+    message: `The splitting (19) is less dispersive than Crank-Nicolson only if α, which the paper does not give, is close to the speed of sound. Its phase error is (9α²/c² - 8)/4 times as large, which is below 1 for α < 1.15 c: it wins narrowly at α = ${TIGHT_ALPHA} and loses at α = ${PULSE.alpha}.`,
     criteria: [0.05, LONGEST].flatMap((dt) =>
       [TIGHT_ALPHA, PULSE.alpha].map((alpha) =>
         criterion(
@@ -124,6 +124,8 @@ function dispersion(): Evidence {
   };
 }
 
+const rounded = (ratio: number): number => Number(ratio.toFixed(2));
+
 /** `column` is that of the printed times to show. */
 function cost(cells: number, column: number): Evidence {
   const runsOf = (method: Method): PulseRun[] => TABLE_7.map(({ dt }) => pulse(method, cells, dt));
@@ -153,12 +155,12 @@ function cost(cells: number, column: number): Evidence {
       return [
         compare(
           `${place}, linearised over relaxation`,
-          row.cn[column] / row.relaxation[column],
+          rounded(row.cn[column] / row.relaxation[column]),
           cn[n].passes / strang[n].passes,
         ),
         compare(
           `${place}, Newton over linearised`,
-          row.newton[column] / row.cn[column],
+          rounded(row.newton[column] / row.cn[column]),
           newton[n].passes / cn[n].passes,
         ),
       ];

@@ -4,9 +4,9 @@ import type { Field } from '../../../../references/plane/field.ts';
 import { GAS_VARIABLES } from '../../../models/implicit-plane.ts';
 
 export const METHOD = {
-  lie: 'implicit-relaxation-lie',
-  strang: 'implicit-relaxation-strang',
-  ap: 'implicit-relaxation-ap',
+  lie: 'implicit-lie',
+  strang: 'implicit-strang',
+  ap: 'implicit-ap',
   cn: 'crank-nicolson-linearised',
   newton: 'crank-nicolson-newton',
 } as const;
