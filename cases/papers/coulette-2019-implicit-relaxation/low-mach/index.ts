@@ -23,6 +23,19 @@ const SLOWEST = MACH_NUMBERS.length - 1;
 
 const winner = (race: Race, key: Key, n: number): Attempt => race[key][n][race[key][n].length - 1];
 
+/**
+ * Of 1/M in the work. A run lasts T ∝ 1/M. Stability fixes an explicit step, and a phase error ∝ Δt² α² M T that of
+ * the splitting (19). The AP splitting also turns the wave by an angle ∝ Δt² α³ T, which `plane/wave-at-rest` measures.
+ */
+const POWERS: Readonly<Record<Key, number>> = {
+  zephyr: 1,
+  multistage: 1,
+  weno: 1,
+  strang: 1,
+  ap: 1.5,
+  cn: 0,
+};
+
 /** Work is found to a rung of √2, which is 0.15 in the power over a decade. */
 const POWER_TOLERANCE = 0.2;
 
@@ -69,9 +82,9 @@ function figures(race: Race): Figure[] {
 function evidence(race: Race): Evidence {
   return {
     message:
-      'Implicit relaxation does not escape the speed of sound: its phase error grows with α, so for a slow wave its work grows as 1/M, like that of the explicit schemes. Crank-Nicolson on the equations themselves needs the same work at every Mach number. An implicit step is counted as one stage, which flatters it.',
+      'Implicit relaxation does not escape the speed of sound: its phase error grows with α, so for a slow wave its work grows as 1/M, like that of the explicit schemes, and with the AP splitting as (1/M)^1.5. Crank-Nicolson on the equations themselves needs the same work at every Mach number. An implicit step is counted as one stage, which flatters it.',
     criteria: [
-      ...KEYS.map((key) => growth(race, key, key === 'cn' ? 0 : 1)),
+      ...KEYS.map((key) => growth(race, key, POWERS[key])),
       cheaper(race, 'zephyr', 'multistage', 1.5),
       cheaper(race, 'weno', 'zephyr', 5),
       // Wide enough to hold whatever a step's banded solve costs.

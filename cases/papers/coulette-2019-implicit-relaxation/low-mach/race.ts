@@ -1,6 +1,7 @@
 // What each scheme pays to carry a density wave a fixed distance to a fixed accuracy, as the stream slows.
-import { SolverFailure } from '../../../../harness/check.ts';
+
 import { errorNorms } from '../../../../harness/analysis/norms.ts';
+import { SolverFailure } from '../../../../harness/check.ts';
 import type { Problem } from '../../../../harness/problem.ts';
 import { type Resolution, simulate } from '../../../../harness/simulate.ts';
 import { exactFields } from '../../../../harness/variables.ts';
@@ -38,7 +39,12 @@ const SPLINE_CELLS = 8;
 
 /** An implicit one buys it with steps. */
 export function implicit(name: string, solver: string): Entrant {
-  return { name, solver, explicit: false, rung: (n) => ({ cells: SPLINE_CELLS, steps: Math.round(2 * 2 ** (n / 2)) }) };
+  return {
+    name,
+    solver,
+    explicit: false,
+    rung: (n) => ({ cells: SPLINE_CELLS, steps: Math.round(2 * 2 ** (n / 2)) }),
+  };
 }
 
 export interface Attempt {
@@ -57,9 +63,22 @@ export async function climb({ name, solver: id, explicit, rung }: Entrant, mach:
   const [solver, problem] = [solverNamed(id), slowWave(mach)];
   const attempts: Attempt[] = [];
   for (let n = 0; n < MOST_RUNGS; n++) {
-    const { fields, mesh, run, seconds, steps = NaN, evaluations = NaN } = await simulate(solver, problem, rung(n, mach));
+    const {
+      fields,
+      mesh,
+      run,
+      seconds,
+      steps = NaN,
+      evaluations = NaN,
+    } = await simulate(solver, problem, rung(n, mach));
     const { l2: error } = errorNorms(fields.density, exactFields(problem, mesh, solver.values).density, mesh);
-    attempts.push({ cells: run.cells, steps, work: run.cells * (explicit ? evaluations : steps), error, seconds });
+    attempts.push({
+      cells: run.cells,
+      steps,
+      work: run.cells * (explicit ? evaluations : steps),
+      error,
+      seconds,
+    });
     if (error <= TARGET) return attempts;
   }
   throw new SolverFailure(`At Mach ${mach}, ${name} did not reach the target.`);

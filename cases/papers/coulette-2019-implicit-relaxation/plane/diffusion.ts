@@ -82,31 +82,39 @@ const modelError = reproduced('plane/lemma-3.1', () => {
   };
 });
 
+const WAVE_VECTOR = sidesOf(WAVES.domain).map((side) => (2 * Math.PI) / side);
+const WAVE_NUMBER = Math.hypot(...WAVE_VECTOR);
+
+/** The share of its amplitude that an inviscid shear wave at rest keeps. The exact wave keeps all. */
+function shearKept(method: Method, time: number, dt: number): number {
+  const mesh = cartesianMesh(WAVES.domain, [14, 12]);
+  const [kx, ky] = WAVE_VECTOR;
+  const problem = wavesProblem({ ...WAVES, mu: 0, lambda: 0, drift: [0, 0], time, dt });
+  const [before, after] = [
+    fieldsOf(problem.initial, mesh),
+    solveGas(METHOD[method], problem, mesh).fields,
+  ].map(({ momentum_x: m, momentum_y: n }) =>
+    planeIntegral(
+      m.map((_, i) => (kx * n[i] - ky * m[i]) ** 2),
+      mesh,
+    ),
+  );
+  return Math.sqrt(after / before);
+}
+
 const numericalDiffusion = reproduced(
   'plane/lemma-3.2',
   () => {
-    const settings = { ...WAVES, mu: 0, lambda: 0, drift: [0, 0] as const, time: 0.1 };
-    const { domain, time, dt, alpha } = settings;
-    const mesh = cartesianMesh(domain, [14, 12]);
-    const [kx, ky] = sidesOf(domain).map((side) => (2 * Math.PI) / side);
-    const problem = wavesProblem(settings);
-    const [before, after] = [fieldsOf(problem.initial, mesh), solveGas(METHOD.lie, problem, mesh).fields].map(
-      (fields) => {
-        const [, m, n] = Object.values(fields);
-        return planeIntegral(
-          m.map((_, i) => (kx * n[i] - ky * m[i]) ** 2),
-          mesh,
-        );
-      },
-    );
+    const [time, dt] = [0.1, 0.01];
+    const coefficient = -Math.log(shearKept('lie', time, dt)) / (time * WAVE_NUMBER ** 2);
     return {
       message:
         'The first-order splitting diffuses a shear wave at rest, on which A^q vanishes, with the coefficient α² Δt of (29).',
       comparisons: [
         compare(
           'Coefficient of diffusion',
-          alpha ** 2 * dt,
-          Math.log(before / after) / (2 * time * (kx ** 2 + ky ** 2)),
+          WAVES.alpha ** 2 * dt,
+          coefficient,
           withinPercent(1, 'The next term is α² Δt² k²/2 of it, or 0.35%.'),
         ),
       ],
@@ -115,4 +123,25 @@ const numericalDiffusion = reproduced(
   'quick',
 );
 
-export const DIFFUSION_CLAIMS: readonly Claim[] = [everyMethod, modelError, numericalDiffusion];
+const waveAtRest = reproduced('plane/wave-at-rest', () => {
+  const [time, dt] = [20, 0.1];
+  // Transport turns (α U, V) by 2 atan(α k τ/2) in a time τ, and between two reflections it turns them back.
+  const turn = (share: number): number => 2 * Math.atan((WAVES.alpha * WAVE_NUMBER * share * dt) / 2);
+  const angle = (time / dt) * (2 * turn(1 / 4) - turn(1 / 2));
+  const splines = withinPercent(0.1, 'The splines damp the wave a little.');
+  return {
+    message:
+      'The splitting (19) keeps a wave at rest. The AP splitting does not: its three transports fail to cancel by an angle (α k Δt)³/128 a step, so the wave swings at a frequency that does not fall with the Mach number.',
+    comparisons: [
+      compare(`Amplitude kept by ${NAME.strang}`, 1, shearKept('strang', time, dt), splines),
+      compare(
+        `Amplitude kept by ${NAME.ap}, against the cosine of the angle`,
+        Math.cos(angle),
+        shearKept('ap', time, dt),
+        splines,
+      ),
+    ],
+  };
+});
+
+export const DIFFUSION_CLAIMS: readonly Claim[] = [everyMethod, modelError, numericalDiffusion, waveAtRest];
