@@ -52,6 +52,8 @@ export interface FieldMap {
   readonly caption: string;
   /** xmin, xmax, ymin, ymax. */
   readonly box: readonly number[];
+  /** The names of the two axes; x and y, if absent. */
+  readonly axes?: readonly string[];
   /** The pixels along x and along y. */
   readonly shape: readonly number[];
   /** The values of the shades 0 and 254. */

@@ -149,6 +149,15 @@ export interface Efficiency {
   }[];
 }
 
+/** One random sample of a percolation problem. `report` fits the threshold to those of one ensemble. */
+export interface Realisation {
+  readonly ensemble: string;
+  /** Of the box. */
+  readonly side: number;
+  readonly density: number;
+  readonly spans: boolean;
+}
+
 /** What a check found. */
 export interface Finding {
   readonly verdict: Verdict;
@@ -193,6 +202,7 @@ export interface Finding {
   readonly counterexample?: Counterexample;
   readonly diagnosis?: Diagnosis;
   readonly battery?: BatteryRecord;
+  readonly realisation?: Realisation;
   /** A shell command that repeats the one failing run, whose files are kept. */
   readonly replay?: string;
   /** Warnings, and choices made on the user's behalf. */

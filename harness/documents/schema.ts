@@ -46,6 +46,7 @@ const figure = open({
 const map = open({
   caption: text(),
   box: list(z.number()).length(4),
+  axes: texts.length(2).optional(),
   shape: list(
     z
       .int()
@@ -94,6 +95,12 @@ const check = open({
   efficiency: open({
     solver: text(),
     unstable: list(open({ cells: z.number(), reason: text() })),
+  }).optional(),
+  realisation: open({
+    ensemble: text(),
+    side: z.number().positive(),
+    density: z.number(),
+    spans: z.boolean(),
   }).optional(),
   replay: text().optional(),
   notes: texts.optional(),

@@ -25,7 +25,7 @@ export function fieldPicture(map: FieldMap): Markup {
 
 /** To scale, unless that would make one side too short to read. `size` is the side of a square domain, in pixels. */
 export function mapDrawing(
-  { caption, box, shape, range, signed, shades, edges, arrows }: FieldMap,
+  { caption, box, shape, range, signed, shades, edges, arrows, axes = ['x', 'y'] }: FieldMap,
   size = edges ? 400 : 230,
 ): Markup {
   const [west, east, south, north] = box;
@@ -71,10 +71,10 @@ export function mapDrawing(
     signed && label(right + BAR + 12, TOP + height / 2 + 3, 'start', '0'),
     label(right + BAR + 12, floor, 'start', low),
     label(LEFT, floor + 13, 'start', xs[0]),
-    label(LEFT + width / 2, floor + 13, 'middle', 'x'),
+    label(LEFT + width / 2, floor + 13, 'middle', axes[0]),
     label(right, floor + 13, 'end', xs[1]),
     label(LEFT - 4, floor, 'end', ys[0]),
-    label(LEFT - 4, TOP + height / 2 + 3, 'end', 'y'),
+    label(LEFT - 4, TOP + height / 2 + 3, 'end', axes[1]),
     label(LEFT - 4, TOP + 7, 'end', ys[1]),
   ]}</svg>`;
 }
