@@ -1,6 +1,7 @@
 import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
+import { ELEMENT_RELAXATION_MODELS } from './element-relaxation/index.ts';
 import { ENTROPY_MODELS } from './entropy-conservative.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import { HERMITE_DIFFUSION_MODELS } from './hermite-diffusion.ts';
@@ -17,6 +18,7 @@ export const MODELS: readonly Model[] = [
   ...CONVECTION_DIFFUSION,
   ...HERMITE_DIFFUSION_MODELS,
   ...ALLEN_CAHN_MODELS,
+  ...ELEMENT_RELAXATION_MODELS,
   relaxedBurgers,
   ...ENTROPY_MODELS,
   ...IMPLICIT_FLOWS,
