@@ -1,6 +1,7 @@
 // The papers that are reproduced. A new one is a folder, and one line here.
 
 import { aregbaAsymptoticHighOrder } from './aregba-asymptotic-high-order/index.ts';
+import { arvanitis2001AdaptiveFeRelaxation } from './arvanitis-2001-adaptive-fe-relaxation/index.ts';
 import { arvanitis2010EntropyConservativeMesh } from './arvanitis-2010-entropy-conservative-mesh/index.ts';
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
@@ -40,4 +41,5 @@ export const PAPERS: readonly Paper[] = [
   li2024TwoStageHermite,
   wang2026HwenoFluxes,
   coulette2019ImplicitRelaxation,
+  arvanitis2001AdaptiveFeRelaxation,
 ];

@@ -3,6 +3,7 @@ import { overlaps } from '../grids/equidistribution.ts';
 import { type Line, newLine } from '../grids/line.ts';
 import { gauss } from '../numerics/gauss.ts';
 import { horner } from './basis.ts';
+import { lobattoPoints, toEqualNodes } from './lobatto.ts';
 import { MassMatrix } from './mass.ts';
 import type { Space } from './space.ts';
 
@@ -18,16 +19,32 @@ export function nodesOf({ faces, basis: { degree }, size }: Space, x = new Float
   return x;
 }
 
-/** It smooths a little whenever the mesh moves, and does not keep the integral. */
+/**
+ * At the Gauss-Lobatto points: at equally spaced ones, repeated interpolation of degree 4 blows up even on smooth data.
+ * It smooths a little whenever the mesh moves, and does not keep the integral.
+ */
 export const interpolation: Transfer = (from, to) => {
   const { degree, shapes } = from.basis;
   const monomials = Float64Array.from(shapes.flat());
   const weights = new Float64Array(degree + 1);
   const p = to.basis.degree;
+  const points = Float64Array.from(lobattoPoints(p));
+  const conversion = toEqualNodes([...points]);
+  const local = new Float64Array(p + 1);
+  const convert = (u: Float64Array): void => {
+    for (let e = 0; e < to.elements; e++) {
+      for (let b = 0; b <= p; b++) local[b] = u[to.unknown(e, b)];
+      for (let a = 1; a < p; a++) {
+        let sum = 0;
+        for (let b = 0; b <= p; b++) sum += conversion[a * (p + 1) + b] * local[b];
+        u[e * p + a] = sum;
+      }
+    }
+  };
   return (functions, moved) => {
     const { faces, elements } = from;
     for (let i = 0, e = 0, j = 0, node = 0; i < to.size; i++) {
-      const x = node === 0 ? to.faces[j] : to.faces[j] + (node / p) * (to.faces[j + 1] - to.faces[j]);
+      const x = node === 0 ? to.faces[j] : to.faces[j] + points[node] * (to.faces[j + 1] - to.faces[j]);
       if (++node === p) {
         node = 0;
         j++;
@@ -47,6 +64,8 @@ export const interpolation: Transfer = (from, to) => {
         moved[k][i] = sum;
       }
     }
+    // Up to degree 2 the two sets of points are one.
+    if (p > 2) for (const u of moved) convert(u);
   };
 };
 

@@ -126,12 +126,12 @@ export function above(name: string, value: number, bound: number, what = ''): Cr
   );
 }
 
-export function profiles(caption: string, problem: Case, shapes: readonly Shape[]): Figure {
+function profiles(caption: string, problem: Case, shapes: readonly Shape[]): Figure {
   const series = shapes.map(({ name, points }): Curve => ({ name, points, draw: 'line' }));
   return { caption, x: { label: 'x' }, y: { label: problem.variables[0] }, series };
 }
 
-export function summary(outcomes: readonly Outcome[]): Table {
+function summary(outcomes: readonly Outcome[]): Table {
   return {
     caption: 'The runs',
     head: ['run', 'L1 error', 'total variation', 'least', 'most', 'integral', 'narrowest element', 'steps'],
@@ -140,5 +140,18 @@ export function summary(outcomes: readonly Outcome[]): Table {
       ...[error, variation, least, most, integrals[0], narrowest].map(short),
       String(steps),
     ]),
+  };
+}
+
+/** Runs as a figure, with the truth, and as a table. */
+export function shown(
+  caption: string,
+  problem: Case,
+  runs: readonly Outcome[],
+  changes: Changes = {},
+): { figures: Figure[]; tables: Table[] } {
+  return {
+    figures: [profiles(caption, problem, [...runs, truthOf(problem, changes)])],
+    tables: [summary(runs)],
   };
 }

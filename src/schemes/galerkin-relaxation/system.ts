@@ -133,7 +133,7 @@ export function galerkinRelaxation(setup: GalerkinSetup, relaxation: GalerkinRel
 
     // The largest eigenvalue of the discrete derivative grows like p²/h.
     unitStep(state): number {
-      if (!Number.isFinite(largestSpeed(split(state), 0, size))) return NaN;
+      if (!Number.isFinite(largestSpeed(split(state).slice(0, variables), 0, size))) return NaN;
       let step = Infinity;
       for (const c of speeds) {
         for (let e = 0; e < elements; e++) step = Math.min(step, (faces[e + 1] - faces[e]) / c[e]);
