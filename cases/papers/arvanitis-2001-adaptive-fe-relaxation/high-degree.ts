@@ -2,7 +2,7 @@
 // and the full tier has stand-ins with a larger ε or fewer elements.
 import { ELASTIC_PULSE, ELASTIC_SINE, STANDING_SHOCK } from '../../models/element-relaxation/index.ts';
 import type { Case } from '../../models/element-relaxation/methods.ts';
-import { type Evidence, refuted, reproduced } from '../paper.ts';
+import { corrected, type Evidence, refuted, reproduced } from '../paper.ts';
 import { above, below, type Changes, run, shown } from './experiment.ts';
 
 type Variant = readonly [degree: number, elements: number, changes: Changes];
@@ -51,10 +51,15 @@ export const HIGH_DEGREE_CLAIMS = [
     beatsLinear('Stand-in for Figure 3', STANDING_SHOCK, 200, [4, 200, { epsilon: 5e-5, alpha: 0.2 }]),
   ),
   reproduced('figure-3/p4', beatsLinear('Figure 3', STANDING_SHOCK, 200, [4, 200, { alpha: 0.2 }]), 'long'),
-  reproduced(
-    'figure-4/p4-stand-in',
-    beatsLinear('Stand-in for Figure 4', ELASTIC_PULSE, 32, [4, 32, FIGURE_4]),
-  ),
+  corrected('figure-4/p4-stand-in', () => {
+    const runs = [run('P1', ELASTIC_PULSE, 1, 32), run('P4', ELASTIC_PULSE, 4, 32, FIGURE_4)];
+    return {
+      message:
+        'A higher degree is not always better: on 32 elements P4 oscillates, and has more error than P1.',
+      criteria: [above('error of P4', runs[1].error, runs[0].error, 'that of P1')],
+      ...shown('Stand-in for Figure 4', ELASTIC_PULSE, runs),
+    };
+  }),
   reproduced('figure-4/p4', beatsLinear('Figure 4', ELASTIC_PULSE, 200, [4, 200, FIGURE_4]), 'long'),
   reproduced(
     'figure-6/stand-in',
