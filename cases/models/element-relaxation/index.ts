@@ -89,6 +89,9 @@ export function modelOf(problem: Case): Model {
   return model<Own>({ ...problem, check: checkChoices, methods: methodsOf(problem) });
 }
 
-export const ELEMENT_RELAXATION_MODELS = [STANDING_SHOCK, CUBIC_PULSE, ELASTIC_PULSE, ELASTIC_SINE].map(
+/** By default it stops before the waves meet, so that `exact` answers. The paper runs to 0.35. */
+const EARLY_PULSE: Case = { ...ELASTIC_PULSE, defaults: { ...ELASTIC_PULSE.defaults, time: 0.06 } };
+
+export const ELEMENT_RELAXATION_MODELS = [STANDING_SHOCK, CUBIC_PULSE, EARLY_PULSE, ELASTIC_SINE].map(
   modelOf,
 );
