@@ -1,4 +1,5 @@
 import { ALLEN_CAHN_MODELS } from './allen-cahn.ts';
+import { CHEMOTAXIS_MODELS } from './chemotaxis.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
 import { ELEMENT_RELAXATION_MODELS } from './element-relaxation/index.ts';
@@ -28,6 +29,7 @@ export const MODELS: readonly Model[] = [
   ...TRIANGLE_DAMS,
   ...PLANE_SHOCKS,
   ...IMPLICIT_PLANE_MODELS,
+  ...CHEMOTAXIS_MODELS,
 ];
 
 export function modelNamed(id: string): Model | undefined {

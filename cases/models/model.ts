@@ -10,8 +10,10 @@ export interface Method<Own, Grid = Mesh> {
   readonly id: string;
   readonly description: string;
   readonly values: Values;
+  /** It can split a run over threads. */
+  readonly threaded?: boolean;
   /** The variables at the final time, and `x` if they stand elsewhere than at the centres of `mesh`. */
-  solve(settings: Own, mesh: Grid, courant?: number): Fields;
+  solve(settings: Own, mesh: Grid, courant?: number, threads?: number): Fields;
 }
 
 export interface Definition<Own, Grid = Mesh, Exact = Profile> {
@@ -40,7 +42,7 @@ export interface Model {
   readonly cellMultiple?: number;
   readonly methods: readonly Omit<Method<never>, 'solve'>[];
   exact(cells: Cells, values: Values, set?: Settings): Fields;
-  solve(method: string, cells: Cells, set?: Settings, courant?: number): Fields;
+  solve(method: string, cells: Cells, set?: Settings, courant?: number, threads?: number): Fields;
 }
 
 /** What differs between the line and the plane. */
@@ -83,11 +85,11 @@ export function modelOn<Own extends Settings, Grid, Exact>(
       const mesh = meshOf(settings, cells);
       return { ...places(mesh), ...sample(exact(settings), variables, mesh, values) };
     },
-    solve(method, cells, set, courant) {
+    solve(method, cells, set, courant, threads) {
       const settings = settingsOf(set);
       const mesh = meshOf(settings, cells);
       const { solve } = lookUp(`solver of ${id}`, method, methods, (candidate) => candidate.id);
-      return { ...places(mesh), ...solve(settings, mesh, courant) };
+      return { ...places(mesh), ...solve(settings, mesh, courant, threads) };
     },
   };
 }
