@@ -1,7 +1,7 @@
 import { modelNamed } from '../cases/models/catalogue.ts';
-import type { Model } from '../cases/models/model.ts';
-import { isPlane, planeProblemNamed } from '../cases/plane/catalogue.ts';
-import { problemNamed } from '../cases/problems/catalogue.ts';
+import { type Model, TRIANGLES, type WithCells } from '../cases/models/model.ts';
+import { isPlane, PLANE_PROBLEMS, planeProblemNamed } from '../cases/plane/catalogue.ts';
+import { PROBLEMS, problemNamed } from '../cases/problems/catalogue.ts';
 import type { Settings } from '../cases/problems/family.ts';
 import { solverNamed } from '../cases/solvers/catalogue.ts';
 import { SolverFailure, Unsupported } from '../harness/check.ts';
@@ -14,6 +14,7 @@ import { simulate } from '../harness/simulate.ts';
 import type { Fields, Solver, Values } from '../harness/solver.ts';
 import { allVariables, exactFields } from '../harness/variables.ts';
 import { InputError, lookUp } from '../references/input-error.ts';
+import type { Snapshot } from '../reports/vtk/grid.ts';
 import { Breakdown } from '../src/time/march.ts';
 
 export interface GridOptions {
@@ -79,6 +80,35 @@ export async function solve(id: string, options: SolveOptions): Promise<Fields> 
     // A battery skips what a solver cannot do. Asked for by name, it is bad input.
     throw error instanceof Unsupported ? new InputError(error.message) : error;
   }
+}
+
+/** With the defaults. They are checked when the problem is made. */
+export function settingsOf(id: string, set?: Settings): Settings {
+  const family = modelNamed(id) ?? [...PROBLEMS, ...PLANE_PROBLEMS].find((problem) => problem.id === id);
+  return { ...family?.defaults, ...set };
+}
+
+export function exactSnapshot(id: string, options: GridOptions): Snapshot {
+  return { fields: exact(id, options), values: options.values ?? 'points', ...extentOf(id, options) };
+}
+
+export async function solvedSnapshot(id: string, options: SolveOptions): Promise<Snapshot> {
+  const { [TRIANGLES]: triangles, ...fields }: WithCells = await solve(id, options);
+  const { values } =
+    modelNamed(id)?.methods.find((method) => method.id === options.solver) ?? solverFor(options);
+  return { fields, values, triangles, ...extentOf(id, options) };
+}
+
+function extentOf(id: string, { set }: GridOptions): Pick<Snapshot, 'time' | 'domain'> {
+  if (!modelNamed(id)) {
+    const { time, domain } = (isPlane(id) ? planeProblemNamed : problemNamed)(id, set);
+    return { time, domain };
+  }
+  const { time, domain } = settingsOf(id, set);
+  return {
+    time: typeof time === 'number' ? time : undefined,
+    domain: Array.isArray(domain) ? domain : undefined,
+  };
 }
 
 async function solveOnLine(id: string, options: SolveOptions): Promise<Fields> {

@@ -1,8 +1,9 @@
-import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Results } from '../harness/result.ts';
 import { InputError } from '../references/input-error.ts';
 import { CI_FORMATS, exportTables, TABLE_FORMATS, type TableFormat } from '../reports/export.ts';
+import { cannotWrite, writePieces } from './write-whole.ts';
 
 /** Makes the folder, so that a run can learn that it has nowhere to write before it starts. */
 export function prepareFolder(folder: string): void {
@@ -10,7 +11,7 @@ export function prepareFolder(folder: string): void {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
   } catch (error) {
-    throw cannotWrite(folder, error);
+    throw cannotWrite(folder, error, '--out');
   }
 }
 
@@ -39,20 +40,6 @@ export async function writeReport(
   return resolve(folder, 'index.html');
 }
 
-/** The old file stays whole until the new one is. */
 export function writeWhole(file: string, text: string): void {
-  const draft = `${file}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, text);
-    renameSync(draft, file);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw cannotWrite(file, error);
-  }
-}
-
-function cannotWrite(path: string, error: unknown): InputError {
-  return new InputError(
-    `Cannot write ${path} (${(error as NodeJS.ErrnoException).code}). Choose another place with --out.`,
-  );
+  writePieces(file, [text], '--out');
 }

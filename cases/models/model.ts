@@ -6,6 +6,14 @@ import { InputError, lookUp } from '../../references/input-error.ts';
 import type { Profile } from '../../references/profile.ts';
 import { type Basics, type Settings, settle } from '../problems/family.ts';
 
+/** The key under which a method on triangles returns them. A symbol, so that it is no column. */
+export const TRIANGLES = Symbol('triangles');
+
+export type WithCells = Fields & {
+  /** `corners` has three indices into x and y for each. */
+  readonly [TRIANGLES]?: { readonly x: Float64Array; readonly y: Float64Array; readonly corners: Int32Array };
+};
+
 export interface Method<Own, Grid = Mesh> {
   readonly id: string;
   readonly description: string;
@@ -13,7 +21,7 @@ export interface Method<Own, Grid = Mesh> {
   /** It can split a run over threads. */
   readonly threaded?: boolean;
   /** The variables at the final time, and `x` if they stand elsewhere than at the centres of `mesh`. */
-  solve(settings: Own, mesh: Grid, courant?: number, threads?: number): Fields;
+  solve(settings: Own, mesh: Grid, courant?: number, threads?: number): WithCells;
 }
 
 export interface Definition<Own, Grid = Mesh, Exact = Profile> {

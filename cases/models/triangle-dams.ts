@@ -8,7 +8,7 @@ import { LAWS } from '../../references/laws.ts';
 import { type Field, piecewiseField } from '../../references/plane/field.ts';
 import { PLANE_LAWS } from '../../references/plane/laws.ts';
 import { radialDamBreak } from '../plane/radial-dam.ts';
-import type { Model } from './model.ts';
+import { type Model, TRIANGLES } from './model.ts';
 import { planeModel } from './plane-model.ts';
 import {
   checkTriangleSettings,
@@ -100,7 +100,13 @@ export const TRIANGLE_DAMS: readonly Model[] = [PLANAR_DAM, RADIAL_DAM].map((dam
         const { x, y, area } = planeMeshOf(water);
         const fields = Object.fromEntries(conserved.map((name, k) => [name, water.q[k]]));
         const derived = fieldsOf(primitive, x.length, (i) => toPrimitive(stateAt(fields, conserved, i), {}));
-        return { x, y, ...fields, ...derived, area };
+        const { vertices, triangles } = water.mesh;
+        const cells = {
+          x: Float64Array.from(vertices.x),
+          y: Float64Array.from(vertices.y),
+          corners: Int32Array.from(triangles.flatMap(({ corners }) => corners)),
+        };
+        return { x, y, ...fields, ...derived, area, [TRIANGLES]: cells };
       },
     })),
   }),

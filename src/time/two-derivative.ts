@@ -107,6 +107,7 @@ export function marchFaces(
   const steps = stepThrough(schedule, {
     step: (t, dt) => step(state, t, dt),
     unitStep: () => system.unitStep(state),
+    carried: [state],
   });
   return { steps, evaluations: steps * stages.length };
 }
