@@ -99,7 +99,10 @@ export function solveGas(id: string, problem: GasProblem, mesh: CartesianMesh): 
   // The first mode of a function is its integral, but for a constant factor.
   const [mass, before] = [state[0], torus.passes];
   const unitStep = (): number => (sampled()[0].every((rho) => rho > 0) ? dt : NaN);
-  stepThrough({ time, dt, courant: 1 }, { step: prepare(flow, alpha), unitStep, carried: [state] });
+  stepThrough(
+    { time, dt, courant: 1 },
+    { step: prepare(flow, alpha), unitStep, carried: relaxed ? undefined : [state] },
+  );
   return {
     fields: Object.fromEntries(sampled().map((values, k) => [GAS_VARIABLES[k], values])),
     passes: torus.passes - before,

@@ -109,6 +109,6 @@ export function marchNodes(
       if (dt < schedule.time - t) redistribute?.();
     },
     unitStep: () => system.unitStep(nodes.u),
-    carried: observe ? undefined : [nodes.x, nodes.u],
+    carried: [nodes.x, nodes.u],
   });
 }
