@@ -151,11 +151,14 @@ export interface Efficiency {
 
 /** One random sample of a percolation problem. `report` fits the threshold to those of one ensemble. */
 export interface Realisation {
+  /** The path that the ids of its checks share. */
   readonly ensemble: string;
   /** Of the box. */
   readonly side: number;
   readonly density: number;
   readonly spans: boolean;
+  /** What a paper found, to show beside the fit. */
+  readonly printed?: { readonly threshold: number; readonly exponent: number };
 }
 
 /** What a check found. */
