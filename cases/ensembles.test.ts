@@ -17,7 +17,13 @@ function saved(name, results) {
 const checksAt = (side) =>
   [2100, 2300, 2500, 2700, 2900, 3100].flatMap((density) =>
     Array.from({ length: 100 }, (_, run) => ({
-      ...{ id: `paper/p/e/${side}/${density}/${run}`, kind: 'reproduction', verdict: 'pass', message: '', seconds: 0 },
+      ...{
+        id: `paper/p/e/${side}/${density}/${run}`,
+        kind: 'reproduction',
+        verdict: 'pass',
+        message: '',
+        seconds: 0,
+      },
       realisation: {
         ...{ ensemble: 'paper/p/e', side, density, printed: { threshold: 2658, exponent: 0.84 } },
         spans: run + 0.5 < 100 / (1 + Math.exp(-0.006 * (density - 2600) * side ** (1 / 0.9))),
@@ -30,7 +36,10 @@ test('merged realisations get their fit, beside the printed values', () => {
   const { checks, verdict } = report([small, large]);
   const { id, comparisons, figures } = checks.at(-1);
   expect([id, verdict, figures.length]).toEqual(['paper/p/e/fit', 'pass', 2]);
-  expect(comparisons.map(({ printed, asserted }) => [printed, asserted])).toEqual([[2658, false], [0.84, false]]);
+  expect(comparisons.map(({ printed, asserted }) => [printed, asserted])).toEqual([
+    [2658, false],
+    [0.84, false],
+  ]);
   expect(comparisons[0].computed).toBeCloseTo(2600, 0);
   expect(comparisons[1].computed).toBeCloseTo(0.9, 1);
 });

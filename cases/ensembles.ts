@@ -7,7 +7,12 @@ export function talliesOf(realisations: readonly Realisation[]): Tally[] {
   const tallies = new Map<string, Tally>();
   for (const { side, density, spans } of realisations) {
     const { trials = 0, spanning = 0 } = tallies.get(`${side} ${density}`) ?? {};
-    tallies.set(`${side} ${density}`, { side, density, trials: trials + 1, spanning: spanning + Number(spans) });
+    tallies.set(`${side} ${density}`, {
+      side,
+      density,
+      trials: trials + 1,
+      spanning: spanning + Number(spans),
+    });
   }
   return [...tallies.values()].sort((a, b) => a.side - b.side || a.density - b.density);
 }
@@ -30,9 +35,12 @@ export function scalingFigures(tallies: readonly Tally[], fit?: Scaling): Figure
   const raw = { caption: 'Spanning in boxes of side L', x: { label: 'density n' }, y, series };
   if (!fit) return [raw];
 
-  const scaled = ({ side, density }: Tally): number => (density - fit.threshold.value) * side ** (1 / fit.exponent.value);
+  const scaled = ({ side, density }: Tally): number =>
+    (density - fit.threshold.value) * side ** (1 / fit.exponent.value);
   const [low, high] = [Math.min(...tallies.map(scaled)), Math.max(...tallies.map(scaled))];
-  const points = Array.from({ length: 61 }, (_, i) => low + ((high - low) * i) / 60).map((x) => [x, fit.chance(x)] as const);
+  const points = Array.from({ length: 61 }, (_, i) => low + ((high - low) * i) / 60).map(
+    (x) => [x, fit.chance(x)] as const,
+  );
   return [
     raw,
     {
@@ -43,7 +51,9 @@ export function scalingFigures(tallies: readonly Tally[], fit?: Scaling): Figure
 }
 
 /** The fit beside the printed values. It asserts nothing. */
-export function shownFit(realisations: readonly Realisation[]): Pick<Finding, 'message' | 'comparisons' | 'figures'> {
+export function shownFit(
+  realisations: readonly Realisation[],
+): Pick<Finding, 'message' | 'comparisons' | 'figures'> {
   const tallies = talliesOf(realisations);
   const fitted = fitScaling(tallies);
   const fit = 'undetermined' in fitted ? undefined : fitted;
@@ -66,7 +76,9 @@ const fitId = (ensemble: string): string => `${ensemble}/fit`;
 
 /** A fit is no result of a run: it is dropped before a merge, and made anew after it. */
 export function withoutFits(results: Results): Results {
-  const fits = new Set(results.checks.flatMap(({ realisation }) => (realisation ? fitId(realisation.ensemble) : [])));
+  const fits = new Set(
+    results.checks.flatMap(({ realisation }) => (realisation ? fitId(realisation.ensemble) : [])),
+  );
   return { ...results, checks: results.checks.filter(({ id }) => !fits.has(id)) };
 }
 
@@ -76,11 +88,21 @@ export function withFits(results: Results): Results {
   const realisations = passed.flatMap(({ realisation }) => realisation ?? []);
   const fits = [...new Set(realisations.map(({ ensemble }) => ensemble))].map((ensemble): CheckResult => {
     const { kind, paper } = passed.filter(({ realisation }) => realisation?.ensemble === ensemble)[0];
-    const lost = results.checks.filter(({ id, verdict }) => id.startsWith(`${ensemble}/`) && verdict !== 'pass');
+    const lost = results.checks.filter(
+      ({ id, verdict }) => id.startsWith(`${ensemble}/`) && verdict !== 'pass',
+    );
     const { message, ...shown } = shownFit(realisations.filter((one) => one.ensemble === ensemble));
     return {
-      ...{ id: fitId(ensemble), kind, paper, verdict: 'skipped', outcome: paper && 'not-checkable', seconds: 0 },
-      message: lost.length > 0 ? `${message} It leaves out ${lost.length} that failed or did not finish.` : message,
+      ...{
+        id: fitId(ensemble),
+        kind,
+        paper,
+        verdict: 'skipped',
+        outcome: paper && 'not-checkable',
+        seconds: 0,
+      },
+      message:
+        lost.length > 0 ? `${message} It leaves out ${lost.length} that failed or did not finish.` : message,
       ...shown,
     };
   });

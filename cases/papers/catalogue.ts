@@ -3,6 +3,7 @@
 import { aregbaAsymptoticHighOrder } from './aregba-asymptotic-high-order/index.ts';
 import { arvanitis2001AdaptiveFeRelaxation } from './arvanitis-2001-adaptive-fe-relaxation/index.ts';
 import { arvanitis2010EntropyConservativeMesh } from './arvanitis-2010-entropy-conservative-mesh/index.ts';
+import { cavalli2007Vasculogenesis } from './cavalli-2007-vasculogenesis/index.ts';
 import { cavalliRelaxedConvectionDiffusion } from './cavalli-relaxed-convection-diffusion/index.ts';
 import { chenRelaxationWeno3 } from './chen-relaxation-weno3/index.ts';
 import { chertockStructurePreserving } from './chertock-structure-preserving/index.ts';
@@ -42,4 +43,5 @@ export const PAPERS: readonly Paper[] = [
   wang2026HwenoFluxes,
   coulette2019ImplicitRelaxation,
   arvanitis2001AdaptiveFeRelaxation,
+  cavalli2007Vasculogenesis,
 ];

@@ -101,7 +101,7 @@ const check = open({
     side: z.number().positive(),
     density: z.number(),
     spans: z.boolean(),
-printed: open({ threshold: z.number(), exponent: z.number() }).optional(),
+    printed: open({ threshold: z.number(), exponent: z.number() }).optional(),
   }).optional(),
   replay: text().optional(),
   notes: texts.optional(),

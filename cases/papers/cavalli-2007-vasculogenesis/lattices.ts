@@ -10,12 +10,20 @@ import { type Claim, criterion, reproduced } from '../paper.ts';
 /** Rows along x, parted by spaces, in layers along z. The answer is the sizes of the clusters, and the axes spanned. */
 const DRAWN: Readonly<Record<string, { layers: readonly string[] } & Record<Ends, string>>> = {
   'straight bar': { layers: ['... ### ...', '... ... ...'], open: '3 x', periodic: '3 x' },
-  'diagonal of corners': { layers: ['#.. ... ...', '... .#. ...', '... ... ..#'], open: '1,1,1', periodic: '1,1,1' },
+  'diagonal of corners': {
+    layers: ['#.. ... ...', '... .#. ...', '... ... ..#'],
+    open: '1,1,1',
+    periodic: '1,1,1',
+  },
   'pair that meets through the ends': { layers: ['#..# ....', '.... ....'], open: '1,1', periodic: '2' },
   'step whose ends miss': { layers: ['##.. .### ....', '.... .... ....'], open: '5 x', periodic: '5' },
   'ring round a corner': { layers: ['#.# ... #.#', '... ... ...'], open: '1,1,1,1', periodic: '4' },
   'winding staircase': { layers: ['##. .## #.#', '... ... ...'], open: '5,1 xy', periodic: '6 xy' },
-  'arch and its keystone': { layers: ['#.# ...', '#.# ...', '### ...', '... .#.'], open: '7,1 x', periodic: '7,1 x' },
+  'arch and its keystone': {
+    layers: ['#.# ...', '#.# ...', '### ...', '... .#.'],
+    open: '7,1 x',
+    periodic: '7,1 x',
+  },
   'column along z': { layers: ['#. ..', '#. ..', '#. ..'], open: '3 z', periodic: '3 z' },
 };
 
@@ -29,11 +37,16 @@ function answerFor(layers: readonly string[], ends: Ends): string {
 const labelling = reproduced(
   'percolation/labelling',
   () => ({
-    message: 'Small lattices, open and periodic, have the clusters and span the axes that they were drawn to.',
+    message:
+      'Small lattices, open and periodic, have the clusters and span the axes that they were drawn to.',
     criteria: Object.entries(DRAWN).flatMap(([name, drawn]) =>
       (['open', 'periodic'] as const).map((ends) => {
         const answer = answerFor(drawn.layers, ends);
-        return criterion(`${name}, ${ends},`, answer === drawn[ends], `gives "${answer}" for "${drawn[ends]}"`);
+        return criterion(
+          `${name}, ${ends},`,
+          answer === drawn[ends],
+          `gives "${answer}" for "${drawn[ends]}"`,
+        );
       }),
     ),
   }),
@@ -55,13 +68,27 @@ const sitePercolation = reproduced('percolation/cubic-sites', ({ seed }) => {
   );
   const fit = fitScaling(tallies);
   if ('undetermined' in fit)
-    return { verdict: 'fail', message: `There is no fit: ${fit.undetermined}.`, figures: scalingFigures(tallies) };
+    return {
+      verdict: 'fail',
+      message: `There is no fit: ${fit.undetermined}.`,
+      figures: scalingFigures(tallies),
+    };
   const { threshold, exponent } = fit;
   return {
     message: `On random cubic lattices the fit finds the known threshold and exponent: ${withError(threshold)} and ν = ${withError(exponent)}.`,
     comparisons: [
-      compare('threshold of cubic site percolation', 0.3116, threshold.value, withinDistance(0.001, 'Four standard errors of these trials.')),
-      compare('ν of random percolation', 0.88, exponent.value, withinDistance(0.08, 'Four standard errors of these trials.')),
+      compare(
+        'threshold of cubic site percolation',
+        0.3116,
+        threshold.value,
+        withinDistance(0.001, 'Four standard errors of these trials.'),
+      ),
+      compare(
+        'ν of random percolation',
+        0.88,
+        exponent.value,
+        withinDistance(0.08, 'Four standard errors of these trials.'),
+      ),
     ],
     figures: scalingFigures(tallies, fit),
   };
