@@ -1,5 +1,5 @@
 // From the realisations of a percolation problem, which may have run apart, to its threshold and exponent.
-import type { CheckResult, Figure, Finding, Realisation, Results } from '../harness/result.ts';
+import type { CheckResult, Comparison, Figure, Finding, Realisation, Results } from '../harness/result.ts';
 import { type Estimate, fitScaling, type Scaling, type Tally } from '../src/percolation/scaling.ts';
 import { compare } from './papers/compare.ts';
 
@@ -50,6 +50,12 @@ export function scalingFigures(tallies: readonly Tally[], fit?: Scaling): Figure
   ];
 }
 
+/** The label holds the error, lest a loose fit that falls near the printed value be read as agreement. */
+function beside(name: string, printed: number, fitted?: Estimate): Comparison {
+  if (!fitted) return compare(name, printed, 'undetermined');
+  return compare(`${name}, fitted as ${withError(fitted)}`, printed, fitted.value);
+}
+
 /** The fit beside the printed values. It asserts nothing. */
 export function shownFit(
   realisations: readonly Realisation[],
@@ -65,8 +71,8 @@ export function shownFit(
   return {
     message: `${realisations.length} ${realisations.length === 1 ? 'realisation gives' : 'realisations give'} ${found}.`,
     comparisons: printed && [
-      compare('n_c', printed.threshold, fit?.threshold.value ?? 'undetermined'),
-      compare('ν', printed.exponent, fit?.exponent.value ?? 'undetermined'),
+      beside('n_c', printed.threshold, fit?.threshold),
+      beside('ν', printed.exponent, fit?.exponent),
     ],
     figures: scalingFigures(tallies, fit),
   };

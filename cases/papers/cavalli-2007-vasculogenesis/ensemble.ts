@@ -77,9 +77,9 @@ const clusters = reproduced('percolation/clusters', ({ seed }) => {
     ],
     comparisons: [compare('Figure 9, some cluster', 'spans', realisation.spans ? 'spans' : 'does not span')],
     maps: [
-      projectionMap('Sites of the largest cluster on each line along z', bySize, { range }),
-      projectionMap('The same along x', bySize, { along: 'x', range }),
-      sliceMap(`Sites of each cluster in the plane z = ${side / 2}`, bySize, { range }),
+      projectionMap('Clusters by size, seen along z', bySize, { range }),
+      projectionMap('Clusters by size, seen along x', bySize, { along: 'x', range }),
+      sliceMap(`Clusters by size, cut at z = ${side / 2}`, bySize, { range }),
     ],
     notes: [`A stand-in on ${cells}³ cells; the paper's spacing gives 64³.`],
   };
@@ -125,7 +125,8 @@ const standIn = reproduced('percolation/small-ensemble', ({ seed }) => {
 
 /** The paper's sides, at its spacing of 1/128 mm. */
 const BOXES = [0.5, 0.62, 0.78, 1].map((side) => ({ side, cells: 4 * Math.round(32 * side) }));
-const DENSITIES = [2100, 2300, 2500, 2700, 2900, 3100, 3300, 3500];
+/** The paper's range, and two more: on coarse grids half of the networks span only near 4000. */
+const DENSITIES = [2100, 2300, 2500, 2700, 2900, 3100, 3300, 3500, 3900, 4300];
 const RUNS = 12;
 
 const PLAN = BOXES.flatMap((box) =>

@@ -45,7 +45,7 @@ const labelling = reproduced(
         return criterion(
           `${name}, ${ends},`,
           answer === drawn[ends],
-          `gives "${answer}" for "${drawn[ends]}"`,
+          `has the sizes and spanned axes "${answer}", drawn as "${drawn[ends]}"`,
         );
       }),
     ),
