@@ -13,12 +13,17 @@ import { NAMED_SOLVERS } from './named.ts';
 
 const byName = ({ name }: { readonly name: string }): string => name;
 
-const FLUX_OPTIONS = ['positive', 'fallback', 'face-speeds'] as const;
+/** With what each does. */
+export const FLUX_OPTIONS = {
+  positive: 'limits each flux so that density and pressure stay positive',
+  fallback: 'gives a cell its average at both faces if either face value is not admissible',
+  'face-speeds': 'takes the wave speeds of a scalar law at the two face values alone',
+} as const;
 
 function fluxNamed(part: string): Pick<Scheme, 'flux' | 'safeguard'> {
   const [name, ...words] = part.split(':');
   const flux = lookUp('flux', name, FLUXES, byName);
-  const options = words.map((word) => lookUp('option of a flux', word, FLUX_OPTIONS, String));
+  const options = words.map((word) => lookUp('option of a flux', word, Object.keys(FLUX_OPTIONS), String));
   return {
     flux: options.includes('face-speeds') ? withFaceSpeeds(flux) : flux,
     safeguard: (['positive', 'fallback'] as const).find((option) => options.includes(option)),
@@ -35,7 +40,7 @@ export function schemeNamed(id: string): Scheme {
       `Unknown solver "${id}". Compose one as RECONSTRUCTION+FLUX+INTEGRATOR, such as weno5+hllc+ssprk3. See: fluxcheck list solvers`,
     );
   }
-  if (FLUX_OPTIONS.some((option) => option === variables))
+  if (Object.hasOwn(FLUX_OPTIONS, variables))
     throw new InputError(`${variables} is an option of the flux. Write ${name}+${parts[1]}:${variables}.`);
   const reconstruction = lookUp('reconstruction', name, RECONSTRUCTIONS, byName);
   return {

@@ -23,12 +23,31 @@ export type Supervisor = (loop: Loop) => Watch;
 
 let current: Supervisor | undefined;
 
-/** Shows `supervisor` every time loop of this thread until `run` ends, so nothing else may solve meanwhile. */
+/**
+ * Shows `supervisor` every time loop of this thread until `run` ends, so nothing else may solve meanwhile. What it
+ * throws comes out as it is, though the callers in between take any error for a failure of the scheme.
+ */
 export async function supervising<T>(supervisor: Supervisor, run: () => Promise<T>): Promise<T> {
   const outer = current;
-  current = supervisor;
+  let own: unknown;
+  const noting =
+    <A extends unknown[], R>(call: (...values: A) => R) =>
+    (...values: A): R => {
+      try {
+        return call(...values);
+      } catch (error) {
+        own = error;
+        throw error;
+      }
+    };
+  current = noting((loop: Loop) => {
+    const { resume, stepped } = supervisor(loop);
+    return { resume: resume && noting(resume), stepped: noting(stepped) };
+  });
   try {
     return await run();
+  } catch (error) {
+    throw own ?? error;
   } finally {
     current = outer;
   }

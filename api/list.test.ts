@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { modelNamed } from '../cases/models/catalogue.ts';
+import { solverNamed } from '../cases/solvers/catalogue.ts';
+import { supervising } from '../src/time/supervisor.ts';
+import { solve } from './fields.ts';
+import { list } from './list.ts';
+
+const STEPPED = new Error('one step is enough');
+const stopAtOnce = () => ({
+  stepped() {
+    throw STEPPED;
+  },
+});
+
+/** The fewest that each model allows. */
+function cellsFor(problem) {
+  if (problem === 'damped-pulse') return 2048;
+  const model = modelNamed(problem);
+  return model?.cellMultiple ?? (model?.dimensions > 1 ? 8 : 25);
+}
+
+test.each(list('papers'))('$id lists its checks, and solvers that run its problems', async (paper) => {
+  const tiers = list('checks').filter(({ id }) => id.startsWith(`paper/${paper.id}/`));
+  for (const [tier, count] of Object.entries(paper.checks))
+    expect(tiers.filter(({ description }) => description === tier)).toHaveLength(count);
+  expect(paper.solve).not.toEqual([]);
+  for (const { solvers, problems } of paper.solve) {
+    expect(solvers).not.toEqual([]);
+    // Every solver and every problem, but not every pair.
+    for (let n = 0; n < Math.max(solvers.length, problems.length); n++) {
+      const [solver, problem] = [solvers, problems].map((ids) => ids[n % ids.length]);
+      const run = supervising(stopAtOnce, () => solve(problem, { solver, cells: cellsFor(problem) }));
+      expect
+        .soft(
+          await run.then(
+            () => STEPPED,
+            (error) => error,
+          ),
+          `${solver} on ${problem}`,
+        )
+        .toBe(STEPPED);
+    }
+  }
+});
+
+test.each(['positive', 'fallback', 'face-speeds'])('the solvers show the option :%s', (option) => {
+  const { id } = list('solvers').find(({ description }) => description.startsWith(`:${option}`));
+  expect(solverNamed(id).id).toContain(`:${option}+`);
+});
