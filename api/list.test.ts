@@ -12,9 +12,10 @@ const stopAtOnce = () => ({
   },
 });
 
-/** The fewest that each model allows. */
+/** About the fewest that each problem allows. */
 function cellsFor(problem) {
   if (problem === 'damped-pulse') return 2048;
+  if (problem === 'forward-step') return 30;
   const model = modelNamed(problem);
   return model?.cellMultiple ?? (model?.dimensions > 1 ? 8 : 25);
 }

@@ -27,8 +27,7 @@ test.each([
   ['stoker', 'kurganov-petrova-hancock', 40],
   ['isentropic-vortex', 'mc+hllc+ssprk2', 16],
   ['entropy-box', 'adaptive', 20],
-  // COUPLED
-])('%s by %s resumes bit for bit', async (problem, solver, cells, set = {}) => {
+])('%s by %s resumes bit for bit', async (problem, solver, cells, set) => {
   const [file, run] = [newFile(), () => solve(problem, { solver, cells, set })];
   await expect(saving(file, {}, run, 2)).rejects.toThrow(Interrupted);
   expect(await saving(file, {}, run)).toEqual(await run());

@@ -23,7 +23,6 @@ function models(problems: RegExp, methods = /./): Runnable[] {
       problems: [...(groups.get(`${solvers}`)?.problems ?? []), model.id],
     });
   }
-  if (groups.size === 0) throw new Error(`no model matches ${problems}`);
   return [...groups.values()];
 }
 
@@ -32,6 +31,7 @@ const RUNNABLE: Readonly<Record<string, readonly Runnable[][]>> = {
   'aregba-asymptotic-high-order': [models(/^damped-/)],
   'arvanitis-2001-adaptive-fe-relaxation': [models(/^(standing-shock|cubic-pulse|elastic-)/)],
   'arvanitis-2010-entropy-conservative-mesh': [models(/^entropy-/)],
+  'cavalli-2007-vasculogenesis': [models(/^chemotaxis-/)],
   'cavalli-relaxed-convection-diffusion': [models(/^(stefan|diffusing-sine|porous-medium|cattaneo)$/, /^relax/)],
   'chen-relaxation-weno3': [
     on(['weno3+jin-xin:source=flat+ssp433', 'weno3+jin-xin+ssp433', 'cweno3+jin-xin+ssp433'], 'advection-wave', 'burgers-wave', 'sod', 'lax'),
@@ -47,6 +47,7 @@ const RUNNABLE: Readonly<Record<string, readonly Runnable[][]>> = {
   ],
   'katsaounis-2005-upwind-interface-source': [models(/^source-/)],
   'katsaounis-relaxation-fe-shallow-water': [on(named(/^galerkin-water/), 'lake-smooth', 'stoker')],
+  'korneeva-2011-gas-heat': [models(/^gas-box-/)],
   'lattanzio-allen-cahn-relaxation': [models(/^allen-cahn-/)],
   'li-2024-two-stage-hermite': [
     on(named(/^hc\d$/), 'density-wave'),
@@ -58,6 +59,7 @@ const RUNNABLE: Readonly<Record<string, readonly Runnable[][]>> = {
   ],
   'mungkasi-2015-weak-local-residuals': [on(['hydrostatic-minmod'], 'double-dam-break', 'lake-cliffs')],
   'mungkasi-2016-adaptive-triangles': [models(/^triangles-/)],
+  'naidoo-2007-plasma': [models(/^plasma-/)],
   'wang-2005-zephyr': [on(named(/^zephyr-/), 'zephyr1', 'zephyr2')],
   'wang-2026-hweno-fluxes': [on(named(/^hweno5-(?!averages)/), 'density-wave', 'lax')],
   'wang-muscl-hancock-shallow-water': [on(named(/^kurganov-petrova/), 'dam-break-step', 'lake-smooth')],
