@@ -4,6 +4,7 @@ import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
 import { ELEMENT_RELAXATION_MODELS } from './element-relaxation/index.ts';
 import { ENTROPY_MODELS } from './entropy-conservative.ts';
+import { GAS_BOXES } from './gas-box/index.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
 import { HERMITE_DIFFUSION_MODELS } from './hermite-diffusion.ts';
 import { IMPLICIT_FLOWS } from './implicit-flows.ts';
@@ -28,6 +29,7 @@ export const MODELS: readonly Model[] = [
   rotatingVortex, travellingVortex,
   ...TRIANGLE_DAMS,
   ...PLANE_SHOCKS,
+  ...GAS_BOXES,
   ...IMPLICIT_PLANE_MODELS,
   ...CHEMOTAXIS_MODELS,
 ];
