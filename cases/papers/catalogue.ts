@@ -12,6 +12,7 @@ import { hu2023ImexUniformAccuracy } from './hu-2023-imex-uniform-accuracy/index
 import { huCentralUpwindWeno3 } from './hu-central-upwind-weno3/index.ts';
 import { katsaounis2005UpwindInterfaceSource } from './katsaounis-2005-upwind-interface-source/index.ts';
 import { katsaounisRelaxationFeShallowWater } from './katsaounis-relaxation-fe-shallow-water/index.ts';
+import { korneeva2011GasHeat } from './korneeva-2011-gas-heat/index.ts';
 import { lattanzioAllenCahnRelaxation } from './lattanzio-allen-cahn-relaxation/index.ts';
 import { li2024TwoStageHermite } from './li-2024-two-stage-hermite/index.ts';
 import { liu2021HwenoConvectionDiffusion } from './liu-2021-hweno-convection-diffusion/index.ts';
@@ -33,6 +34,7 @@ export const PAPERS: readonly Paper[] = [
   liu2021HwenoConvectionDiffusion,
   huCentralUpwindWeno3,
   lattanzioAllenCahnRelaxation,
+  korneeva2011GasHeat,
   aregbaAsymptoticHighOrder,
   arvanitis2010EntropyConservativeMesh,
   wangMusclHancockShallowWater,

@@ -47,7 +47,8 @@ export class Pane {
   /** Between air at `inside`, a value a row, and at `outside`. Returns the heat that came from outside. */
   step(inside: Float64Array, outside: number, dt: number): number {
     const { s, old, width, biot, dx, dy, glass } = this;
-    const [byX, byY] = [(glass.diffusivity * dt) / (dx * dx), (glass.diffusivity * dt) / (dy * dy)];
+    const byX = (glass.diffusivity * dt) / (dx * dx);
+    const byY = (glass.diffusivity * dt) / (dy * dy);
     const share = biot / (1 + biot);
     let drop = 0;
     for (let j = 0, inner = 0, outer = width - 1; j < inside.length; j++, inner += width, outer += width) {

@@ -1,5 +1,6 @@
 // The second and third stages of the method of large particles: mass crosses the faces, with what its donor carries.
 import type { Carried, Cells, Gas, Vents } from './cells.ts';
+import { viscousPressure } from './eulerian.ts';
 
 export type MassFlux = 'first-order' | 'second-order';
 
@@ -53,15 +54,16 @@ export function closeSides({ row, nx, first, last }: Cells, { mass, u, v, E }: T
  * Adds to `entered` the mass and the energy that came in, the work of the pressure included.
  */
 export function transferAtVents(
-  { nx, dx, dy, row, first, last, rho, p }: Cells,
+  cells: Cells,
   moved: Carried,
-  { gamma, gasConstant }: Gas,
+  gas: Gas,
   { floor, ceiling, temperature }: Vents,
   dt: number,
   { mass, u, v, E }: Transfers,
   entered: Float64Array,
 ): void {
-  const RT = gasConstant * temperature;
+  const { nx, dx, dy, row, first, last, rho, p } = cells;
+  const RT = gas.gasConstant * temperature;
   for (let inward = 1; inward >= -1; inward -= 2) {
     const speeds = inward > 0 ? floor : ceiling;
     for (let i = 0, n = inward > 0 ? first : last - nx + 1; i < nx; i++, n++) {
@@ -73,9 +75,10 @@ export function transferAtVents(
       mass[face] = m;
       u[face] = enters ? 0 : m * moved.u[n];
       v[face] = m * (enters ? w : moved.v[n]);
-      E[face] = m * (enters ? RT / (gamma - 1) + 0.5 * w * w : moved.E[n]);
+      E[face] = m * (enters ? RT / (gas.gamma - 1) + 0.5 * w * w : moved.E[n]);
+      const pressure = 0.5 * (p[face] + p[face + row]) + viscousPressure(cells, gas, cells.v, face, face + row);
       entered[0] += inward * dx * dy * m;
-      entered[1] += inward * dx * (dy * E[face] + dt * w * 0.5 * (p[n] + p[n - inward * row]));
+      entered[1] += inward * dx * (dy * E[face] + dt * w * pressure);
     }
   }
 }
