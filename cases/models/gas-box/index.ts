@@ -24,7 +24,8 @@ const MASS_FLUXES: readonly Named[] = [
   { id: 'large-particles', description: 'the method of large particles, with the donor-cell mass flux' },
   {
     id: 'large-particles-slopes',
-    description: 'the method of large particles, with the second-order mass flux',
+    description:
+      'the method of large particles, with the second-order mass flux; set artificial=0.35 to keep it stable',
     massFlux: 'second-order',
   },
 ];

@@ -8,7 +8,9 @@ const [vented, heated, glazed] = GAS_BOXES;
 
 test.skipIf(!hasCorpus())('the window of Figure 3.2 is typed as printed', () => {
   const rows = corpusCsv('papers', paper.id, 'tables', 'figure-3-2.csv');
-  expect(Object.fromEntries(rows.map(({ quantity, value }) => [quantity, Number(value)]))).toMatchObject(FIGURE_3_2);
+  expect(Object.fromEntries(rows.map(({ quantity, value }) => [quantity, Number(value)]))).toMatchObject(
+    FIGURE_3_2,
+  );
 });
 
 test('every scheme keeps its budgets', async () => {
@@ -24,7 +26,12 @@ test('openings that cut cells pass their whole volume, downward too', () => {
 });
 
 test("the solver's own step stays within the viscosity limit", () => {
-  const { velocity_x } = heated.solve('large-particles', 8, { time: 0.2, dt: 0, viscosity: 2, sides: [290, 290] });
+  const { velocity_x } = heated.solve('large-particles', 8, {
+    time: 0.2,
+    dt: 0,
+    viscosity: 2,
+    sides: [290, 290],
+  });
   expect(Math.max(...velocity_x.map(Math.abs))).toBeLessThan(1e-8);
 });
 

@@ -201,22 +201,41 @@ function fast(cells: number): Evidence {
   };
 }
 
+/**
+ * The slopes of (2.6) lean upwind, so its mass flux is out of phase with the work of the pressure. Short sound waves then
+ * grow at a rate of order c/Δx, and it takes B of about 1/(2γ) to damp them.
+ */
 function variants(): Evidence {
-  const pressure = { ...VENTED, viscosity: 0, artificial: 0.1 };
-  const runs = (['first-order', 'second-order'] as const).flatMap((massFlux) =>
-    [VENTED, pressure].map((settings) => ({
-      name: `${massFlux} mass flux, ${settings.viscosity ? 'μ = 1' : 'B = 0.1'}`,
-      shots: history(settings, 20, [VENTED.time], { massFlux }),
-    })),
-  );
+  const pressure = { ...VENTED, viscosity: 0, artificial: 0.35 };
+  const runs = (['first-order', 'second-order'] as const).map((massFlux) => ({
+    name: `${massFlux} mass flux, B = ${pressure.artificial}`,
+    shots: history(pressure, 20, [VENTED.time], { massFlux }),
+  }));
+  const [, bare] = history(VENTED, 10, [VENTED.time], { massFlux: 'second-order' });
   return {
     message:
-      'The second-order mass flux (2.6) and the viscous pressure (2.11), which the thesis never runs, carry the benchmark too.',
-    comparisons: runs.map(({ name, shots: [start, end] }) => massLoss(start, end, name)),
-    criteria: runs.map(({ name, shots: [start, end] }) => ({
-      ...energyBudget(start, end),
-      name: `energy budget of the ${name}`,
-    })),
+      'The second-order mass flux (2.6) needs the viscous pressure (2.11), as section 2.3 says: μ = 1 does not keep it stable.',
+    comparisons: runs
+      .map(({ name, shots: [, end] }) =>
+        compare(
+          `largest speed, ${name}`,
+          1,
+          largest(end.speed),
+          withinPercent(25, 'The vents are two cells wide.'),
+        ),
+      )
+      .concat(massLoss(runs[0].shots[0], runs[0].shots[1], runs[0].name)),
+    criteria: [
+      ...runs.map(({ name, shots: [start, end] }) => ({
+        ...energyBudget(start, end),
+        name: `energy budget of the ${name}`,
+      })),
+      criterion(
+        'speed with μ = 1 alone',
+        largest(bare.speed) > 10,
+        `reaches ${short(largest(bare.speed))} m/s at ${sizeOf(bare)}`,
+      ),
+    ],
     maps: runs.map(({ name, shots }) => speedMap(shots[1], name)),
   };
 }

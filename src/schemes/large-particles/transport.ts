@@ -76,7 +76,8 @@ export function transferAtVents(
       u[face] = enters ? 0 : m * moved.u[n];
       v[face] = m * (enters ? w : moved.v[n]);
       E[face] = m * (enters ? RT / (gas.gamma - 1) + 0.5 * w * w : moved.E[n]);
-      const pressure = 0.5 * (p[face] + p[face + row]) + viscousPressure(cells, gas, cells.v, face, face + row);
+      const pressure =
+        0.5 * (p[face] + p[face + row]) + viscousPressure(cells, gas, cells.v, face, face + row);
       entered[0] += inward * dx * dy * m;
       entered[1] += inward * dx * (dy * E[face] + dt * w * pressure);
     }
