@@ -78,6 +78,9 @@ function main({ cells, time }: Size): Evidence {
   const between = GLAZED.sides[1] < low && low < T0 && T0 < high && high < GLAZED.sides[0];
   return {
     message: `Heat passes the glass and drives the same roll (${sizeOf(end)}; panes of 4 mm stand in).`,
+    notes: [
+      'At 0.3 s no heat has crossed the glass, and the gas shows only the residue of its hydrostatic start.',
+    ],
     criteria: [
       massBudget(start, end),
       roll(end),
@@ -170,6 +173,8 @@ function coupling(): Evidence {
 }
 
 const SHORT = { cells: 6, time: 5 };
+/** Late enough for the roll to stand out from the residue of the hydrostatic start, 1e-6 m/s on this grid. */
+const ROLLING = { cells: 6, time: 10 };
 const PRINTED = { cells: 50, time: 41 };
 
 export const CONVECTION_CLAIMS: readonly Claim[] = [
@@ -177,8 +182,8 @@ export const CONVECTION_CLAIMS: readonly Claim[] = [
   ...atBothSizes('test-2/convection', convection, 10, 50),
   ...atBothSizes('main/roll', main, { cells: 10, time: 15 }, { cells: 50, time: 171 }),
   ...atBothSizes('main/conductivity', conductivity, SHORT, PRINTED),
-  ...atBothSizes('main/viscosity', viscosity, SHORT, PRINTED),
+  ...atBothSizes('main/viscosity', viscosity, ROLLING, PRINTED),
   ...atBothSizes('main/outside', outside, SHORT, PRINTED),
-  ...atBothSizes('main/mesh', mesh, SHORT, { cells: 50, time: 25 }),
+  ...atBothSizes('main/mesh', mesh, ROLLING, { cells: 50, time: 25 }),
   corrected('main/coupling', coupling),
 ];

@@ -24,9 +24,14 @@ const VOLUME_FLUX = 0.2;
 const LOSS = withinPercent(5, 'Sound changes the density at the vents, and warm gas nears the outlet.');
 
 /** Equal volumes pass the vents, but the one that enters is warmer. */
-function massLoss(start: Snapshot, end: Snapshot, label = sizeOf(end)): Comparison {
+function massLoss(start: Snapshot, end: Snapshot, label = sizeOf(end), asserted = true): Comparison {
   const expected = VOLUME_FLUX * (1 - VENTED.temperature / VENTED.inflowTemperature) * end.time;
-  return compare(`mass lost, against 0.2 (1 - 290/300) t, ${label}`, expected, start.mass - end.mass, LOSS);
+  return compare(
+    `mass lost, against 0.2 (1 - 290/300) t, ${label}`,
+    expected,
+    start.mass - end.mass,
+    asserted ? LOSS : undefined,
+  );
 }
 
 function window(): Evidence {
@@ -215,6 +220,9 @@ function variants(): Evidence {
   return {
     message:
       'The second-order mass flux (2.6) needs the viscous pressure (2.11), as section 2.3 says: μ = 1 does not keep it stable.',
+    notes: [
+      '(2.6) moves a volume other than the one that the pressure works on. Beside a vent that puts the temperature out by some kelvins, so its loss of mass is only shown.',
+    ],
     comparisons: runs
       .map(({ name, shots: [, end] }) =>
         compare(
@@ -224,7 +232,10 @@ function variants(): Evidence {
           withinPercent(25, 'The vents are two cells wide.'),
         ),
       )
-      .concat(massLoss(runs[0].shots[0], runs[0].shots[1], runs[0].name)),
+      .concat(
+        massLoss(runs[0].shots[0], runs[0].shots[1], runs[0].name),
+        massLoss(runs[1].shots[0], runs[1].shots[1], runs[1].name, false),
+      ),
     criteria: [
       ...runs.map(({ name, shots: [start, end] }) => ({
         ...energyBudget(start, end),
