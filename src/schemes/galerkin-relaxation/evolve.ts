@@ -3,7 +3,7 @@ import type { Line } from '../../grids/line.ts';
 import { type Schedule, stepThrough } from '../../time/march.ts';
 import type { Integrator } from '../../time/system.ts';
 import { localEpsilon, localSpeeds } from './local.ts';
-import { type Adaptation, meshMover } from './moving-mesh.ts';
+import { type Adaptation, fitFirstMesh, meshMover } from './moving-mesh.ts';
 import { type GalerkinRelaxation, type GalerkinSetup, galerkinRelaxation } from './system.ts';
 
 export interface AdaptiveRelaxation extends GalerkinRelaxation {
@@ -17,9 +17,6 @@ export interface AdaptiveRelaxation extends GalerkinRelaxation {
   /** Above 0, ε grows at shocks: see `localEpsilon`. */
   readonly shockGain?: number;
 }
-
-/** The first mesh is adapted this often, and the data sampled afresh on each. */
-const FIRST_ADAPTATIONS = 5;
 
 /** Runs from `initial`, with v at rest, and moves the faces of the space after each step. `watch` sees each step's start. */
 export function evolve(
@@ -49,11 +46,7 @@ export function evolve(
     for (const [i, x] of nodesOf(space).entries())
       for (const [k, value] of initial(x).entries()) u[k][i] = value;
   }
-  sample();
-  for (let pass = 0; pass < FIRST_ADAPTATIONS; pass++) {
-    adapt();
-    sample();
-  }
+  fitFirstMesh(sample, adapt);
   state.set(system.equilibrium(state.subarray(0, system.size / 2)));
 
   const advance = integrator.prepare(system);

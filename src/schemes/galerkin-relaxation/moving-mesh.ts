@@ -35,3 +35,14 @@ export function meshMover(
     for (let k = 0; k < moved.length; k++) functions[k].set(moved[k]);
   };
 }
+
+const FIRST_ADAPTATIONS = 5;
+
+/** Fits the first mesh to the data. They are sampled afresh on each mesh, so that no transfer has smeared them. */
+export function fitFirstMesh(sample: () => void, adapt?: () => void): void {
+  sample();
+  for (let pass = 0; adapt && pass < FIRST_ADAPTATIONS; pass++) {
+    adapt();
+    sample();
+  }
+}

@@ -5,7 +5,7 @@ import type { Stepper } from '../../time/march.ts';
 import { rungeKutta } from '../../time/runge-kutta.ts';
 import { trapezoidal2 } from '../../time/tableaux/trapezoidal.ts';
 import type { BedTreatment } from './bed-terms.ts';
-import { type Adaptation, meshMover } from './moving-mesh.ts';
+import { type Adaptation, fitFirstMesh, meshMover } from './moving-mesh.ts';
 import { type OpenEnd, openEnds } from './open-ends.ts';
 import { type GalerkinRelaxation, type GalerkinSetup, galerkinRelaxation } from './system.ts';
 
@@ -35,9 +35,6 @@ export interface Water extends Stepper {
   readonly bed: Float64Array;
 }
 
-/** The first mesh is fitted to the data so many times. */
-const FITS = 5;
-
 export function galerkinWater(channel: Channel, scheme: WaterScheme): Water {
   const { space, gravity, walls, ends, source } = channel;
   const { adaptation, carried = 'surface' } = scheme;
@@ -48,14 +45,14 @@ export function galerkinWater(channel: Channel, scheme: WaterScheme): Water {
   const [x, z, surface] = [0, 1, 2].map(() => new Float64Array(size));
   const move = adaptation && meshMover(space, [...line, surface], 2, adaptation);
 
-  for (let fit = move ? FITS : 0; fit >= 0; fit--) {
+  function sample(): void {
     nodesOf(space, x);
     for (let i = 0; i < size; i++) {
       [h[i], Q[i]] = channel.initial(x[i]);
       z[i] = channel.bed(x[i]);
     }
-    if (fit > 0) move?.();
   }
+  fitFirstMesh(sample, move);
   if (walls) Q[0] = Q[size - 1] = 0;
 
   const bed = scheme.treatment(space, gravity, z);
