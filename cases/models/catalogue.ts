@@ -3,6 +3,7 @@ import { CHEMOTAXIS_MODELS } from './chemotaxis.ts';
 import { CONVECTION_DIFFUSION } from './convection-diffusion.ts';
 import { dampedPulse, dampedSteady } from './damped.ts';
 import { ELEMENT_RELAXATION_MODELS } from './element-relaxation/index.ts';
+import { OBLIQUE_BURGERS } from './element-relaxation/plane.ts';
 import { ENTROPY_MODELS } from './entropy-conservative.ts';
 import { GAS_BOXES } from './gas-box/index.ts';
 import { sourceAlone, sourceStream, sourceTransport } from './geometric-source.ts';
@@ -32,6 +33,7 @@ export const MODELS: readonly Model[] = [
   ...GAS_BOXES,
   ...IMPLICIT_PLANE_MODELS,
   ...CHEMOTAXIS_MODELS,
+  OBLIQUE_BURGERS,
 ];
 
 export function modelNamed(id: string): Model | undefined {

@@ -17,7 +17,8 @@ import { evolve } from '../../../src/schemes/galerkin-relaxation/evolve.ts';
 import { jinXin } from '../../../src/schemes/jin-xin.ts';
 import { march } from '../../../src/time/march.ts';
 import { rungeKutta } from '../../../src/time/runge-kutta.ts';
-import { ars222 } from '../../../src/time/tableaux/ars.ts';
+import type { Integrator } from '../../../src/time/system.ts';
+import { ars222, ars443 } from '../../../src/time/tableaux/ars.ts';
 import { ssprk2 } from '../../../src/time/tableaux/explicit.ts';
 import { trapezoidal2, trapezoidal3 } from '../../../src/time/tableaux/trapezoidal.ts';
 import { type Basics, requirePositive } from '../../problems/family.ts';
@@ -53,10 +54,24 @@ export interface Case {
 export const DEGREES = [1, 2, 3, 4];
 
 /** In units of h/(c p²). P1 with the second-order pair is stable up to about 1/2. */
-const COURANT = 0.25;
+export const COURANT = 0.25;
 
 /** Safely below the 5.27 relaxation times at which the third-order pair turns unstable. */
 const STIFF_LIMIT = 4;
+
+/** With its longest step, in relaxation times. ARS(4,4,3) is not the paper's: it has order 3 and no such limit. */
+export function pairOf(name: string, degree: number): { integrator: Integrator; stiffLimit: number } {
+  lookUp('pair', name, ['by-degree', 'rk2', 'rk3', 'ars443'], String);
+  if (name === 'rk3' || (name === 'by-degree' && degree > 1))
+    return { integrator: rungeKutta(trapezoidal3), stiffLimit: STIFF_LIMIT };
+  return { integrator: rungeKutta(name === 'ars443' ? ars443 : trapezoidal2), stiffLimit: Infinity };
+}
+
+export function elementsOn(domain: Own['domain'], elements: number, degree: number): Space {
+  if (elements < 2) throw new InputError('Finite elements need 2 cells or more.');
+  // With p + 2 Gauss points a cubic flux is integrated exactly for p = 1.
+  return new Space(lagrange(degree), uniformMesh(domain, elements).faces, true, degree + 2);
+}
 
 const TRANSFERS = { interpolation, projection };
 
@@ -67,7 +82,7 @@ export function checkChoices({ a, alpha, floor, gain, transfer, estimator, pair,
   if (gain < 0) throw new InputError(`gain must be above 0, or 0 for a constant epsilon; it is ${gain}.`);
   lookUp('transfer', transfer, Object.keys(TRANSFERS), String);
   lookUp('estimator', estimator, ['symmetric', 'printed'], String);
-  lookUp('pair', pair, ['by-degree', 'rk2', 'rk3'], String);
+  pairOf(pair, 1);
   lookUp('speed', speed, ['constant', 'local'], String);
 }
 
@@ -88,10 +103,7 @@ export function runElements(
   watch?: (t: number, faces: Float64Array) => void,
 ): ElementRun {
   const { domain, time, epsilon, alpha, floor, transfer, estimator, pair, speed, gain } = settings;
-  if (elements < 2) throw new InputError('Finite elements need 2 cells or more.');
-  // With p + 2 Gauss points a cubic flux is integrated exactly for p = 1.
-  const space = new Space(lagrange(degree), uniformMesh(domain, elements).faces, true, degree + 2);
-  const third = pair === 'rk3' || (pair === 'by-degree' && degree > 1);
+  const space = elementsOn(domain, elements, degree);
   const adaptation = {
     estimator: jumpEstimator({ alpha, floor, periodic: true, oneSided: estimator === 'printed' }),
     transfer: transfer === 'projection' ? projection : interpolation,
@@ -99,8 +111,7 @@ export function runElements(
   const scheme = {
     epsilon,
     speeds: speedsOf(settings),
-    integrator: rungeKutta(third ? trapezoidal3 : trapezoidal2),
-    stiffLimit: third ? STIFF_LIMIT : undefined,
+    ...pairOf(pair, degree),
     adaptation: alpha > 0 ? adaptation : undefined,
     localSpeed: speed === 'local',
     shockGain: gain,
