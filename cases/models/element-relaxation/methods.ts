@@ -29,6 +29,7 @@ export const CHOICES = {
   floor: 1e-4,
   transfer: 'interpolation',
   estimator: 'symmetric',
+  move: 'whole',
   pair: 'by-degree',
   speed: 'constant',
   gain: 0,
@@ -75,13 +76,14 @@ export function elementsOn(domain: Own['domain'], elements: number, degree: numb
 
 const TRANSFERS = { interpolation, projection };
 
-export function checkChoices({ a, alpha, floor, gain, transfer, estimator, pair, speed }: Own): void {
+export function checkChoices({ a, alpha, floor, gain, transfer, estimator, move, pair, speed }: Own): void {
   requirePositive({ a: Math.min(...[a].flat()), floor });
   if (alpha < 0 || alpha > 1)
     throw new InputError(`alpha must be from 0, for a uniform mesh, to 1; it is ${alpha}.`);
   if (gain < 0) throw new InputError(`gain must be above 0, or 0 for a constant epsilon; it is ${gain}.`);
   lookUp('transfer', transfer, Object.keys(TRANSFERS), String);
   lookUp('estimator', estimator, ['symmetric', 'printed'], String);
+  lookUp('move', move, ['whole', 'gradual'], String);
   pairOf(pair, 1);
   lookUp('speed', speed, ['constant', 'local'], String);
 }
@@ -100,7 +102,7 @@ export function runElements(
   degree: number,
   elements: number,
   courant = COURANT,
-  watch?: (t: number, faces: Float64Array) => void,
+  watch?: (t: number, faces: Float64Array, u: Line) => void,
 ): ElementRun {
   const { domain, time, epsilon, alpha, floor, transfer, estimator, pair, speed, gain } = settings;
   const space = elementsOn(domain, elements, degree);
@@ -113,6 +115,7 @@ export function runElements(
     speeds: speedsOf(settings),
     ...pairOf(pair, degree),
     adaptation: alpha > 0 ? adaptation : undefined,
+    gradual: settings.move === 'gradual',
     localSpeed: speed === 'local',
     shockGain: gain,
   };

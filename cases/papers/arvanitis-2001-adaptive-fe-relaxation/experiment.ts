@@ -3,6 +3,7 @@ import { type MeshAt, thinned } from '../../../harness/histories.ts';
 import { sampleFields, uniformMesh } from '../../../harness/mesh.ts';
 import { meshOfFaces } from '../../../harness/moving-mesh.ts';
 import type { Criterion, Curve, Figure, Table } from '../../../harness/result.ts';
+import type { Line } from '../../../src/grids/line.ts';
 import { ELASTIC_PULSE, ELASTIC_SINE, modelOf } from '../../models/element-relaxation/index.ts';
 import { type Case, type Own, runElements } from '../../models/element-relaxation/methods.ts';
 import { criterion } from '../paper.ts';
@@ -26,6 +27,10 @@ export interface Outcome extends Shape {
   readonly integrals: readonly number[];
   readonly steps: number;
   readonly narrowest: number;
+  /** The distance that a node covers in the run, on average. */
+  readonly travel: number;
+  /** The largest |u| at the start of each step, with its time. */
+  readonly peaks: readonly (readonly [number, number])[];
   readonly meshes: readonly MeshAt[];
   at(places: Float64Array): Float64Array;
 }
@@ -86,7 +91,15 @@ export function run(
   const settings = settingsOf(problem, changes);
   const outcome = remembered([problem.id, degree, elements, settings], () => {
     const meshes: MeshAt[] = [];
-    const watch = (t: number, faces: Float64Array): void => {
+    const peaks: [number, number][] = [];
+    const before = new Float64Array(elements + 1);
+    let travel = 0;
+    const watch = (t: number, faces: Float64Array, [u]: Line): void => {
+      for (let e = 0; t > 0 && e < elements; e++) travel += Math.abs(faces[e] - before[e]) / elements;
+      before.set(faces);
+      let peak = 0;
+      for (let i = 0; i < u.length; i++) peak = Math.max(peak, Math.abs(u[i]));
+      peaks.push([t, peak]);
       if (t >= (meshes.length * settings.time) / 50) meshes.push({ t, x: faces.slice() });
     };
     const { space, u, steps } = runElements(problem, settings, degree, elements, undefined, watch);
@@ -99,7 +112,7 @@ export function run(
     const [fine, nodes] = [meshOfFaces(split(PARTS)), split(degree)];
     const at = (places: Float64Array): Float64Array => space.sample(u[0], places);
     return {
-      ...{ ...shapeOf(name, nodes, at(nodes)), steps, meshes, at },
+      ...{ ...shapeOf(name, nodes, at(nodes)), steps, travel, peaks, meshes, at },
       error: fine.length * errorNorms(at(fine.x), fine.x.map(truthOf(problem, changes).at), fine).l1,
       integrals: u.map((values) => integral(space.sample(values, fine.x), fine)),
       narrowest: Math.min(...faces.slice(1).map((east, e) => east - faces[e])),

@@ -108,11 +108,18 @@ export const FIGURE_CLAIMS = [
       ...shown('Figures 4 and 5, p = 1', ELASTIC_PULSE, runs),
     };
   }),
-  corrected('conservation', () => ({
-    message:
-      'With interpolation the scheme is not conservative: in Figure 4 the integral of u2 drifts by over 0.5%.',
-    criteria: [above('drift of u2', Math.abs(run('', ELASTIC_PULSE, 1, 200).integrals[1] / 1.5 - 1), 0.005)],
-  })),
+  corrected('conservation', () => {
+    const drift = (changes: Changes): number =>
+      Math.abs(run('', ELASTIC_PULSE, 1, 200, changes).integrals[1] / 1.5 - 1);
+    return {
+      message:
+        'Interpolation is not conservative: in Figure 4 the integral of u2 drifts by over 0.5%. With the L2 projection the same scheme keeps it to round-off.',
+      criteria: [
+        above('drift of u2 with interpolation', drift({}), 0.005),
+        below('drift of u2 with projection', drift({ transfer: 'projection' }), 1e-10),
+      ],
+    };
+  }),
   reproduced('figure-7', () => {
     const runs = [run('uniform', ELASTIC_SINE, 1, 200, { alpha: 0 }), run('adaptive', ELASTIC_SINE, 1, 200)];
     return {

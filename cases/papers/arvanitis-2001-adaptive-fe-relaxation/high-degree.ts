@@ -1,9 +1,10 @@
 // Degrees 2 to 4. The third-order pair needs steps below 5.27 ε, so runs at the paper's size are in the long tier,
 // and the full tier has stand-ins with a larger ε or fewer elements.
+import { thinned } from '../../../harness/histories.ts';
 import { ELASTIC_PULSE, ELASTIC_SINE, STANDING_SHOCK } from '../../models/element-relaxation/index.ts';
 import type { Case } from '../../models/element-relaxation/methods.ts';
 import { corrected, type Evidence, refuted, reproduced } from '../paper.ts';
-import { above, below, type Changes, run, shown } from './experiment.ts';
+import { above, below, type Changes, run, short, shown } from './experiment.ts';
 
 type Variant = readonly [degree: number, elements: number, changes: Changes];
 
@@ -31,18 +32,33 @@ const beatsLinear =
     };
   };
 
+const FIGURE_3 = { alpha: 0.2, floor: 1e-12 };
 const FIGURE_4 = { a: [250, 250], epsilon: 5e-6 };
 const FIGURE_6 = { a: [400, 400] };
 
 export const HIGH_DEGREE_CLAIMS = [
-  reproduced('figure-3/p2', beatsLinear('Figure 3', STANDING_SHOCK, 200, [2, 200, {}])),
+  reproduced('figure-3/p2', beatsLinear('Figure 3', STANDING_SHOCK, 200, [2, 200, FIGURE_3])),
   refuted('figure-3/no-overshoot', () => {
-    const outcome = run('P2', STANDING_SHOCK, 2, 200);
+    // The mesh never settles, so the peak at one instant is a matter of chance. The last steps are judged together.
+    const { peaks } = run('P2', STANDING_SHOCK, 2, 200, FIGURE_3);
+    const late = peaks.filter(([t]) => t > 0.5).map(([, peak]) => peak);
+    const points = thinned([...peaks.keys()], 800).map((n): [number, number] => [...peaks[n]]);
     return {
-      message:
-        'Above degree 1 the moving mesh does not remove all oscillation: P2 overshoots at the shock of Figure 3.',
+      message: `Above degree 1 the moving mesh does not remove all oscillation. After t = 0.5 the largest |u| of P2 in Figure 3 flickers between ${short(Math.min(...late))} and ${short(Math.max(...late))}, where the data reach 0.75.`,
       criteria: [
-        above('largest |u|', Math.max(outcome.most, -outcome.least), 0.76, 'where the data reach 0.75'),
+        above(
+          'share of those steps with |u| above 0.76',
+          late.filter((peak) => peak > 0.76).length / late.length,
+          0.5,
+        ),
+      ],
+      figures: [
+        {
+          caption: 'The overshoot of P2',
+          x: { label: 't' },
+          y: { label: 'largest |u|' },
+          series: [{ name: 'P2', points, draw: 'line' }],
+        },
       ],
     };
   }),
@@ -52,11 +68,24 @@ export const HIGH_DEGREE_CLAIMS = [
   ),
   reproduced('figure-3/p4', beatsLinear('Figure 3', STANDING_SHOCK, 200, [4, 200, { alpha: 0.2 }]), 'long'),
   corrected('figure-4/p4-stand-in', () => {
-    const runs = [run('P1', ELASTIC_PULSE, 1, 32), run('P4', ELASTIC_PULSE, 4, 32, FIGURE_4)];
+    const linear = run('P1', ELASTIC_PULSE, 1, 32);
+    const [whole, gradual] = ['whole', 'gradual'].map((move) =>
+      run(`P4, ${move} moves`, ELASTIC_PULSE, 4, 32, { ...FIGURE_4, move }),
+    );
+    const runs = [linear, whole, gradual];
     return {
       message:
-        'A higher degree is not always better: on 32 elements P4 oscillates, and has more error than P1.',
-      criteria: [above('error of P4', runs[1].error, runs[0].error, 'that of P1')],
+        'P4 beats P1 on 32 elements only if the mesh moves gradually. Equidistributed anew at every step, the mesh swings to and fro, and the interpolations spoil the solution.',
+      criteria: [
+        below('error with gradual moves', gradual.error, linear.error, 'that of P1'),
+        above('error with whole moves', whole.error, linear.error, 'that of P1'),
+        above(
+          'travel of a node with whole moves',
+          whole.travel,
+          10 * gradual.travel,
+          'ten times that with gradual ones',
+        ),
+      ],
       ...shown('Stand-in for Figure 4', ELASTIC_PULSE, runs),
     };
   }),

@@ -12,6 +12,11 @@ export interface AdaptiveRelaxation extends GalerkinRelaxation {
   readonly stiffLimit?: number;
   /** Without it the mesh stays. */
   readonly adaptation?: Adaptation;
+  /**
+   * The mesh takes as long to reach its goal as one step of linear elements, however short the steps are.
+   * Otherwise it goes the whole way at every step, and at a high degree it swings to and fro about the goal.
+   */
+  readonly gradual?: boolean;
   /** Each element takes its own speed, in place of `speeds`. */
   readonly localSpeed?: boolean;
   /** Above 0, ε grows at shocks: see `localEpsilon`. */
@@ -24,16 +29,17 @@ export function evolve(
   scheme: AdaptiveRelaxation,
   initial: (x: number) => readonly number[],
   schedule: Schedule,
-  watch?: (t: number, faces: Float64Array) => void,
+  watch?: (t: number, faces: Float64Array, u: Line) => void,
 ): { readonly u: Line; readonly steps: number } {
   const { law, space } = setup;
-  const { epsilon, integrator, adaptation, localSpeed, shockGain, stiffLimit = Infinity } = scheme;
+  const { epsilon, integrator, adaptation, gradual, localSpeed, shockGain, stiffLimit = Infinity } = scheme;
   const system = galerkinRelaxation(setup, scheme);
   const state = new Float64Array(system.size);
   const u = system.split(state).slice(0, law.size);
   const move = adaptation && meshMover(space, system.split(state), law.size, adaptation);
+  let fraction = 1;
   const updates = [
-    ...(move ? [move] : []),
+    ...(move ? [() => move(fraction)] : []),
     ...(localSpeed ? [localSpeeds(law, space, u, system.speeds)] : []),
     ...(shockGain ? [localEpsilon(space, u, system, epsilon, shockGain)] : []),
   ];
@@ -52,11 +58,16 @@ export function evolve(
   const advance = integrator.prepare(system);
   const steps = stepThrough(schedule, {
     step(t, dt): void {
-      watch?.(t, space.faces);
+      watch?.(t, space.faces, u);
       advance(state, t, dt);
       adapt();
     },
-    unitStep: () => Math.min(system.unitStep(state), (stiffLimit * epsilon) / schedule.courant),
+    unitStep(): number {
+      const waveStep = system.unitStep(state);
+      const step = Math.min(waveStep, (stiffLimit * epsilon) / schedule.courant);
+      if (gradual) fraction = step / (waveStep * space.basis.degree ** 2);
+      return step;
+    },
   });
   return { u, steps };
 }
