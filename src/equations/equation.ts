@@ -37,7 +37,7 @@ export interface Law {
 export type Equation = Law &
   (
     | { readonly name: 'advection' | 'burgers' | 'scalar' | 'relaxation' | 'isothermal' }
-    | { readonly name: 'slow-shallow-water' | 'elastodynamics' }
+    | { readonly name: 'slow-shallow-water' | 'two-fluid' | 'elastodynamics' }
     | { readonly name: 'stiffened-gas'; readonly gamma: number; readonly stiffness: number }
     | { readonly name: 'euler'; readonly gamma: number }
     | { readonly name: 'shallow-water'; readonly gravity: number }

@@ -27,6 +27,19 @@ export const weno3: Reconstruction = {
   },
 };
 
+/** The weights of `cweno3`, and the factor that makes their sum 1. V8 inlines this, and builds no object. */
+export function centralWeights(a: number, b: number): Record<'wL' | 'wR' | 'wC' | 'scale', number> {
+  const betaL = EPSILON + a * a;
+  const betaR = EPSILON + b * b;
+  const betaC = EPSILON + (13 / 3) * square(b - a) + 0.25 * square(a + b);
+  // In proportion to 1/β², without the three divisions. The linear weights are 1 : 1 : 2.
+  const wL = square(betaR * betaC);
+  const wR = square(betaL * betaC);
+  const wC = 2 * square(betaL * betaR);
+  const scale = 1 / (wL + wR + wC);
+  return { wL, wR, wC, scale };
+}
+
 /** Compact central WENO (Levy, Puppo and Russo 2000): a blend of two lines and a parabola, good in the whole cell. */
 export const cweno3: Reconstruction = {
   ...thirdOrder,
@@ -35,14 +48,7 @@ export const cweno3: Reconstruction = {
     for (let i = from; i < to; i++) {
       const a = u[i] - u[i - 1];
       const b = u[i + 1] - u[i];
-      const betaL = EPSILON + a * a;
-      const betaR = EPSILON + b * b;
-      const betaC = EPSILON + (13 / 3) * square(b - a) + 0.25 * square(a + b);
-      // In proportion to 1/β², without the three divisions. The linear weights are 1 : 1 : 2.
-      const wL = square(betaR * betaC);
-      const wR = square(betaL * betaC);
-      const wC = 2 * square(betaL * betaR);
-      const scale = 1 / (wL + wR + wC);
+      const { wL, wR, wC, scale } = centralWeights(a, b);
       const slope = scale * (wL * a + wR * b + 0.5 * wC * (a + b));
       const bulge = (1 / 6) * scale * wC * (b - a);
       left[i + 1] = u[i] + 0.5 * slope + bulge;
