@@ -12,6 +12,7 @@ import { IMPLICIT_FLOWS } from './implicit-flows.ts';
 import { IMPLICIT_PLANE_MODELS } from './implicit-plane.ts';
 import type { Model } from './model.ts';
 import { PLANE_SHOCKS } from './plane-shocks/index.ts';
+import { PLASMA_MODELS } from './plasma.ts';
 import { relaxedBurgers } from './relaxed-burgers.ts';
 import { rotatingVortex, travellingVortex } from './rotating-vortex.ts';
 import { TRIANGLE_DAMS } from './triangle-dams.ts';
@@ -23,6 +24,7 @@ export const MODELS: readonly Model[] = [
   ...ALLEN_CAHN_MODELS,
   ...ELEMENT_RELAXATION_MODELS,
   relaxedBurgers,
+  ...PLASMA_MODELS,
   ...ENTROPY_MODELS,
   ...IMPLICIT_FLOWS,
   sourceAlone, sourceTransport, sourceStream,
