@@ -18,6 +18,7 @@ import { li2024TwoStageHermite } from './li-2024-two-stage-hermite/index.ts';
 import { liu2021HwenoConvectionDiffusion } from './liu-2021-hweno-convection-diffusion/index.ts';
 import { mungkasi2015WeakLocalResiduals } from './mungkasi-2015-weak-local-residuals/index.ts';
 import { mungkasi2016AdaptiveTriangles } from './mungkasi-2016-adaptive-triangles/index.ts';
+import { naidoo2007Plasma } from './naidoo-2007-plasma/index.ts';
 import type { Paper } from './paper.ts';
 import { wang2005Zephyr } from './wang-2005-zephyr/index.ts';
 import { wang2026HwenoFluxes } from './wang-2026-hweno-fluxes/index.ts';
@@ -33,6 +34,7 @@ export const PAPERS: readonly Paper[] = [
   chenRelaxationWeno3,
   liu2021HwenoConvectionDiffusion,
   huCentralUpwindWeno3,
+  naidoo2007Plasma,
   lattanzioAllenCahnRelaxation,
   korneeva2011GasHeat,
   aregbaAsymptoticHighOrder,
