@@ -27,6 +27,9 @@ test.each([
   ['stoker', 'kurganov-petrova-hancock', 40],
   ['isentropic-vortex', 'mc+hllc+ssprk2', 16],
   ['entropy-box', 'adaptive', 20],
+  ['gas-box-glazed', 'large-particles-slopes', 8, { time: 0.01 }],
+  ['plasma-soliton', 'sd3', 32, { time: 0.1 }],
+  ['plasma-soliton', 'nnt', 32, { time: 0.1 }],
 ])('%s by %s resumes bit for bit', async (problem, solver, cells, set) => {
   const [file, run] = [newFile(), () => solve(problem, { solver, cells, set })];
   await expect(saving(file, {}, run, 2)).rejects.toThrow(Interrupted);
