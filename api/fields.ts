@@ -1,3 +1,4 @@
+import { MOST_CELLS } from '../cases/models/box.ts';
 import { modelNamed } from '../cases/models/catalogue.ts';
 import { type Model, TRIANGLES, type WithCells } from '../cases/models/model.ts';
 import { isPlane, PLANE_PROBLEMS, planeProblemNamed } from '../cases/plane/catalogue.ts';
@@ -15,6 +16,8 @@ import type { Fields, Solver, Values } from '../harness/solver.ts';
 import { allVariables, exactFields } from '../harness/variables.ts';
 import { InputError, lookUp } from '../references/input-error.ts';
 import type { Snapshot } from '../reports/vtk/grid.ts';
+import { PARTS } from '../src/threads/board.ts';
+import { LostThread } from '../src/threads/team.ts';
 import { Breakdown } from '../src/time/march.ts';
 
 export interface GridOptions {
@@ -28,9 +31,9 @@ export interface SolveOptions extends GridOptions {
   /** The id of a core solver. */
   readonly solver: string;
   readonly courant?: number;
+  /** Threads that share the run, for a solver that can split one. The result does not depend on them. */
+  readonly jobs?: number;
 }
-
-const MOST_CELLS = 1e7;
 
 export function checkCells(cells: Cells, least: number): void {
   const counts = [cells].flat();
@@ -67,6 +70,7 @@ export async function solve(id: string, options: SolveOptions): Promise<Fields> 
   const { cells, values } = options;
   checkCells(cells, 3);
   const model = modelNamed(id);
+  checkJobs(model, options);
   if (model) {
     checkValues(
       lookUp(`solver of ${id}`, options.solver, model.methods, (method) => method.id),
@@ -133,6 +137,13 @@ function solverFor({ solver: id, values }: SolveOptions): Solver {
   return solver;
 }
 
+function checkJobs(model: Model | undefined, { solver, jobs = 1 }: SolveOptions): void {
+  if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= PARTS))
+    throw new InputError(`--jobs must be a whole number from 1 to ${PARTS}; it is ${jobs}.`);
+  if (jobs > 1 && !model?.methods.some(({ threaded }) => threaded))
+    throw new InputError(`${solver} runs on one thread. Leave out --jobs.`);
+}
+
 function checkValues(solver: Pick<Solver, 'id' | 'values'>, values?: Values): void {
   if (values && values !== solver.values)
     throw new InputError(`${solver.id} computes ${solver.values}. Leave out --values.`);
@@ -150,9 +161,9 @@ const sizeOf = ({ x: _x, y: _y, z: _z, ...variables }: Fields): number =>
   );
 
 /** A breakdown is a result of the scheme, as it is for every other solver. */
-function solveModel(model: Model, { solver, cells, set, courant }: SolveOptions): Fields {
+function solveModel(model: Model, { solver, cells, set, courant, jobs }: SolveOptions): Fields {
   try {
-    const fields = model.solve(solver, cells, set, courant);
+    const fields = model.solve(solver, cells, set, courant, jobs);
     const size = sizeOf(fields);
     if (!Number.isFinite(size)) throw new Breakdown('the solution blew up');
     // The yardstick may be dear, so only large values are held against it.
@@ -163,7 +174,7 @@ function solveModel(model: Model, { solver, cells, set, courant }: SolveOptions)
     if (size <= BLOW_UP * sizeOf(expected)) return fields;
     throw new Breakdown(`the solution blew up, to ${size.toExponential(1)}`);
   } catch (error) {
-    throw error instanceof Breakdown
+    throw error instanceof Breakdown || error instanceof LostThread
       ? new SolverFailure(`On ${[cells].flat().join(' by ')} cells the solver failed: ${error.message}.`)
       : error;
   }

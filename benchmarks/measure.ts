@@ -11,6 +11,13 @@ export interface Goal {
   readonly detail: string;
 }
 
+export function report({ name, value, limit, detail }: Goal): void {
+  const met = value < limit;
+  const figures = `${value.toPrecision(3).padStart(8)}  goal ${String(limit).padEnd(4)}`;
+  console.log(`${met ? 'met   ' : 'MISSED'}  ${name.padEnd(56)}${figures}  (${detail})`);
+  if (!met) process.exitCode = 1;
+}
+
 export interface Kernel {
   readonly id: string;
   /** Selects the same scheme in sod.c. */

@@ -5,18 +5,11 @@ import { join } from 'node:path';
 import { InputError } from '../references/input-error.ts';
 import { againstC, agreement, compile } from './against-c.ts';
 import { implicitGrowth } from './implicit.ts';
-import { type Goal, KERNELS } from './measure.ts';
+import { KERNELS, report } from './measure.ts';
 import { runOtherSchemes } from './other-schemes.ts';
 import { planeCost } from './plane.ts';
 import { growth, memory } from './scaling.ts';
 import { startUp } from './start-up.ts';
-
-function report({ name, value, limit, detail }: Goal): void {
-  const met = value < limit;
-  const figures = `${value.toPrecision(3).padStart(8)}  goal ${String(limit).padEnd(4)}`;
-  console.log(`${met ? 'met   ' : 'MISSED'}  ${name.padEnd(56)}${figures}  (${detail})`);
-  if (!met) process.exitCode = 1;
-}
 
 const folder = mkdtempSync(join(tmpdir(), 'fluxcheck-bench-'));
 try {

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import type { SolveOptions } from '../../api/fields.ts';
 import { InputError } from '../../references/input-error.ts';
 import { deliveryTo, outputOption } from '../deliver.ts';
-import { cellsOption, positiveNumber, setOption, valuesOption } from '../options.ts';
+import { cellsOption, positiveNumber, setOption, valuesOption, wholeNumber } from '../options.ts';
 import { STATUS } from '../status.ts';
 
 interface Flags extends SolveOptions {
@@ -22,6 +22,11 @@ export function solveCommand(program: Command): void {
     .requiredOption('--solver <id>', 'RECONSTRUCTION+FLUX+INTEGRATOR, such as weno5+hllc+ssprk3')
     .addOption(cellsOption())
     .option('--courant <number>', 'the Courant number (default: 0.4)', positiveNumber)
+    .option(
+      '--jobs <n>',
+      'threads that share the run, for the chemotaxis models (default: 1)',
+      wholeNumber(1),
+    )
     .addOption(setOption())
     .addOption(valuesOption())
     .addOption(outputOption())

@@ -49,7 +49,7 @@ export const NETWORK = {
 
 export type NetworkSettings = typeof NETWORK;
 
-export interface RunOptions extends Partial<Pick<Options, 'order' | 'threads' | 'forcing'>> {
+export interface RunOptions extends Partial<Pick<Options, 'order' | 'acoustic' | 'threads' | 'forcing'>> {
   readonly courant?: number;
 }
 

@@ -12,10 +12,20 @@ import {
 } from '../../grids/cartesian.ts';
 import { diffusePeriodic } from '../../numerics/periodic-diffusion.ts';
 import { mc, minmod, vanLeer } from '../../reconstruction/limited.ts';
+import type { Kernel } from '../../reconstruction/reconstruction.ts';
 import type { Work } from '../../threads/board.ts';
 import { relaxedTransport } from './transport.ts';
 
-export const LIMITERS = { minmod, vanleer: vanLeer, mc };
+/** Centred slopes, for smooth solutions. */
+const unlimited: Kernel = (u, left, right, from, to) => {
+  for (let i = from; i < to; i++) {
+    const half = (u[i + 1] - u[i - 1]) / 4;
+    right[i] = u[i] - half;
+    left[i + 1] = u[i] + half;
+  }
+};
+
+export const LIMITERS = { minmod, vanleer: vanLeer, mc, none: { kernel: unlimited } };
 
 /** Plain data, so that it can cross to a thread. The grid is periodic. */
 export interface Setup {

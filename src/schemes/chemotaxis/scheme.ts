@@ -25,6 +25,8 @@ export interface Options {
   readonly order: 1 | 2;
   /** The step is chosen as if some cell were this fast, since a fluid at rest sets no limit. */
   readonly leastSpeed: number;
+  /** Adds the sound speed to the relaxation speed, as order 2 does by default. Without it fine grids can ripple. */
+  readonly acoustic?: boolean;
   readonly threads?: number;
   /** Adds to the rate. */
   readonly forcing?: (t: number, rate: Float64Array) => void;
@@ -41,7 +43,7 @@ const PASSES = new URL(import.meta.url.replace(/scheme(\.[jt]s)$/, 'passes$1')).
 
 export function chemotaxisScheme(setup: Setup, options: Options): ChemotaxisScheme {
   const { law, shape, spacings } = setup;
-  const { order, leastSpeed, threads = 1, forcing } = options;
+  const { order, leastSpeed, acoustic = order === 2, threads = 1, forcing } = options;
   const dimensions = shape.length;
   const cells = shape.reduce((a, b) => a * b);
   const newState = (): Float64Array => sharedArray((dimensions + 2) * cells);
@@ -73,7 +75,7 @@ export function chemotaxisScheme(setup: Setup, options: Options): ChemotaxisSche
 
   function completeRate(t: number): void {
     for (let j = 0; j < dimensions; j++) {
-      speeds[j] = peak(1 + j) + (order === 2 ? soundSpeed(law, peak(0)) : 0);
+      speeds[j] = peak(1 + j) + (acoustic ? soundSpeed(law, peak(0)) : 0);
       weights[j] = order === 2 ? 1 : 1 - (speeds[j] * clock[DT]) / spacings[j];
     }
     for (let j = 0; j < dimensions; j++) run(SWEEP + j);
@@ -83,6 +85,7 @@ export function chemotaxisScheme(setup: Setup, options: Options): ChemotaxisSche
 
   return {
     state: memory.states[0],
+    carried: [memory.states[0]],
     close,
     step(t, dt): void {
       clock[DT] = dt;
