@@ -70,7 +70,7 @@ function manufactured(
 
 const LADDERS = [
   { grids: [64, 128, 256, 512], time: 0.31 },
-  { grids: [16, 32, 64], time: 0.11 },
+  { grids: [20, 40, 80, 160], time: 0.11 },
   { grids: [10, 20, 40], time: 0.027 },
 ];
 
