@@ -29,7 +29,7 @@ function formation(cells: number, seed: number): Evidence {
   const web = above(last.density, mean);
   const share = total(last.density.filter((_, i) => web.labels[i] === 1)) / mass;
   return {
-    message: `On ${cells}³ cells the seeded cells gather into dense knots, joined by thin strands.`,
+    message: `On ${cells}³ cells the seeded cells gather into fewer, denser knots, in a web that spans the cube at the mean density.`,
     comparisons: [
       compare(
         'Exact and computed mean of c at t = 60',
