@@ -30,6 +30,7 @@ test.each([
   ['gas-box-glazed', 'large-particles-slopes', 8, { time: 0.01 }],
   ['plasma-soliton', 'sd3', 32, { time: 0.1 }],
   ['plasma-soliton', 'nnt', 32, { time: 0.1 }],
+  ['chemotaxis-network-3d', 'relaxed2', 8, { time: 1, dt: 0.2 }],
 ])('%s by %s resumes bit for bit', async (problem, solver, cells, set) => {
   const [file, run] = [newFile(), () => solve(problem, { solver, cells, set })];
   await expect(saving(file, {}, run, 2)).rejects.toThrow(Interrupted);
