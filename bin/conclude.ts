@@ -28,7 +28,9 @@ export async function conclude(
     onResult: progress(process.stderr),
     onWarning: (message) => process.stderr.write(`${message}\n`),
   });
-  const results = gate ? gate.judge(found) : found;
+  // A document that is only shown or merged keeps the command that made it.
+  const command = found.command ?? ['fluxcheck', ...process.argv.slice(2)];
+  const results = { ...(gate ? gate.judge(found) : found), command };
 
   const colour = Boolean(process.stdout.isTTY) && process.stdout.hasColors();
   const format = flags.format === 'terminal' ? undefined : flags.format;

@@ -1,5 +1,6 @@
 import { InputError } from '../references/input-error.ts';
 import type { Cause, CheckResult, Finding, Kind } from './result.ts';
+import { withSolver } from './subject.ts';
 
 export const TIERS = ['quick', 'full', 'long'] as const;
 export type Tier = (typeof TIERS)[number];
@@ -76,12 +77,14 @@ export async function attempt(study: () => Promise<Finding>): Promise<Finding> {
 /** Only bad input escapes: it would spoil every other check too. */
 export async function runCheck({ id, kind, run }: Check, context: Context): Promise<CheckResult> {
   const start = performance.now();
-  const finding = await attempt(() => run(context)).catch((error: unknown): Finding => {
-    if (error instanceof InputError) throw error;
-    const [message, notes] =
-      error instanceof Error ? [error.message, [error.stack ?? '']] : [String(error), []];
-    return { verdict: 'fail', cause: 'internal', message: `A bug in fluxcheck: ${message}`, notes };
-  });
+  const finding = await withSolver(() =>
+    attempt(() => run(context)).catch((error: unknown): Finding => {
+      if (error instanceof InputError) throw error;
+      const [message, notes] =
+        error instanceof Error ? [error.message, [error.stack ?? '']] : [String(error), []];
+      return { verdict: 'fail', cause: 'internal', message: `A bug in fluxcheck: ${message}`, notes };
+    }),
+  );
   return { id, kind, ...finding, seconds: (performance.now() - start) / 1000 };
 }
 

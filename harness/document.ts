@@ -1,4 +1,4 @@
-import { cpus } from 'node:os';
+import { availableParallelism, cpus } from 'node:os';
 import { type CheckResult, FORMAT, type Results } from './result.ts';
 import { VERSION } from './version.ts';
 
@@ -10,7 +10,13 @@ export function resultsOf(checks: readonly CheckResult[], start: number, seed?: 
     created: new Date().toISOString(),
     seconds: (performance.now() - start) / 1000,
     seed,
-    environment: { fluxcheck: VERSION, node: process.version, processor: cpus()[0]?.model ?? 'unknown' },
+    environment: {
+      fluxcheck: VERSION,
+      node: process.version,
+      processor: cpus()[0]?.model ?? 'unknown',
+      system: `${process.platform} ${process.arch}`,
+      cores: availableParallelism(),
+    },
     checks,
   };
 }

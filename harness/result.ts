@@ -218,6 +218,8 @@ export interface CheckResult extends Finding {
   readonly id: string;
   readonly kind: Kind;
   readonly seconds: number;
+  /** The solver that it judged; the first, if it ran several. */
+  readonly solver?: string;
   /** Taken from the cache; its seconds are those of the run that computed it. */
   readonly cached?: boolean;
   /** It has no result, because its run was interrupted or lost, or its shard is missing. */
@@ -287,7 +289,15 @@ export interface Results {
   readonly created: string;
   readonly seconds: number;
   readonly seed?: number;
-  readonly environment: { readonly fluxcheck: string; readonly node: string; readonly processor: string };
+  readonly environment: {
+    readonly fluxcheck: string;
+    readonly node: string;
+    readonly processor: string;
+    readonly system?: string;
+    readonly cores?: number;
+  };
+  /** The words of the command line that made it. */
+  readonly command?: readonly string[];
   readonly checks: readonly CheckResult[];
   readonly selection?: Selection;
   readonly shard?: Shard;

@@ -8,6 +8,7 @@ import { gradientOn } from './gradients.ts';
 import { type Mesh, sampleFields, uniformMesh } from './mesh.ts';
 import { isPrescribed, type Problem } from './problem.ts';
 import type { Feature, Fields, Run, Solution, Solver, TimeSeries, Values } from './solver.ts';
+import { noteSolver } from './subject.ts';
 import { fitTimeSeries } from './time-series.ts';
 import { bedOn, scalesOf } from './variables.ts';
 
@@ -73,6 +74,7 @@ export function mendsFor(solver: Solver, features: readonly Feature[]): string[]
 }
 
 export function demand(solver: Solver, features: readonly Feature[]): void {
+  noteSolver(solver.id);
   const mends = mendsFor(solver, features);
   if (mends.length > 0) throw new Unsupported(`To run this check, ${mends.join(' and ')}.`);
 }

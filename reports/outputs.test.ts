@@ -78,5 +78,5 @@ test("every report renders from the contract's fields alone", () => {
   const runs = [1, 100].map((l1) => run('fail', [check('pass', { levels: levels(l1) }), paper]));
   const results = { ...runs[1], changes: [{ ...lost, id: '<u>\ud800' }], trend: trendOf(runs) };
   for (const write of [page, junit, markdownSummary]) expect(write(results)).not.toMatch(/undefined|NaN|<u>/);
-  expect(page(results)).toMatch(/<main><section id="changes">.*2\.00.*1\.00.*Trend over 2 runs.*<svg/s);
+  expect(page(results)).toMatch(/<section id="changes">.*2\.00.*1\.00.*Trend over 2 runs.*<svg/s);
 });

@@ -40,6 +40,6 @@ test.each([page(results), summary(results, false)])(
 
 test('findings come before the evidence, and a title stays text', () => {
   const text = page(results);
-  expect(text.indexOf('It is false.')).toBeLessThan(text.indexOf('<details'));
+  expect(text.indexOf('It is false.')).toBeLessThan(text.indexOf('<details class="check"'));
   expect(text).not.toContain('<b>Title');
 });

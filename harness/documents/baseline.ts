@@ -33,6 +33,7 @@ export function baselineText(results: Results, old?: Results): string {
 const BULK = [
   'profiles',
   'figures',
+  'maps',
   'tables',
   'criteria',
   'counterexample',

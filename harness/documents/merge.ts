@@ -101,7 +101,7 @@ function join(documents: readonly Results[], checks: readonly CheckResult[]): Re
   const judged = [overall(checks), ...documents];
   const some = (verdict: string): boolean => judged.some((one) => one.verdict === verdict);
   const messages = new Set(judged.flatMap(({ message }) => message ?? []));
-  const { format, created, seed, environment } = [...documents].sort(byDate)[documents.length - 1];
+  const { format, created, seed, environment, command } = [...documents].sort(byDate)[documents.length - 1];
   return {
     format,
     verdict: some('fail') ? 'fail' : some('inconclusive') ? 'inconclusive' : 'pass',
@@ -110,6 +110,7 @@ function join(documents: readonly Results[], checks: readonly CheckResult[]): Re
     seconds: documents.reduce((sum, { seconds }) => sum + seconds, 0),
     seed: documents.every((document) => document.seed === seed) ? seed : undefined,
     environment,
+    command,
     checks,
     selection: selectionOf(documents, checks),
     changes: documents.some(({ changes }) => changes)

@@ -68,6 +68,7 @@ const check = open({
   verdict,
   message: text().default(''),
   seconds: measured.default(0),
+  solver: text().optional(),
   cached: z.boolean().optional(),
   unfinished: z.boolean().optional().describe('Its run was interrupted or lost, or its shard is missing.'),
   claimed: measured.optional(),
@@ -141,7 +142,14 @@ export const resultsSchema = open({
   created: text().default(''),
   seconds: measured.default(0),
   seed: z.number().optional(),
-  environment: open({ fluxcheck: unknown, node: unknown, processor: unknown }).prefault({}),
+  environment: open({
+    fluxcheck: unknown,
+    node: unknown,
+    processor: unknown,
+    system: text().optional(),
+    cores: z.number().optional(),
+  }).prefault({}),
+  command: texts.optional(),
   checks: list(check),
   selection: open({ globs: texts.default([]), omitted: texts.default([]) }).optional(),
   shard: open({

@@ -1,6 +1,6 @@
 import type { Change, Results } from '../../harness/result.ts';
 import { CHANGE_TYPES, changedValue, changesOfType, changeTally } from '../changes.ts';
-import { checkLink } from './check.ts';
+import { checkLink } from './badges.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
 /** Beyond so many, improvements and notes fold away. Regressions never do. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { summary } from '../terminal.ts';
+import { SCRIPT } from './client/script.ts';
 import { page } from './page.ts';
 
 const text = '"><script>alert(1)</script>';
@@ -14,7 +15,7 @@ test('a figure drops what its axes cannot show, and its text stays text', () => 
   const html = page(results);
   expect(html.match(/<circle/g)).toHaveLength(2);
   expect(html).toContain('slope 2');
-  expect(html).not.toMatch(/<script|NaN/);
+  expect(html.replace(`<script>${SCRIPT}</script>`, '')).not.toMatch(/<script|NaN/);
 });
 
 test('a table shows in the page and in the terminal', () => {

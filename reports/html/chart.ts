@@ -65,7 +65,7 @@ function panel({ x, y, series, slope }: Omit<Figure, 'caption'>): Plot.PlotOptio
   const text = (): string => `slope ${Number(slope?.toPrecision(3))}`;
   const guideMarks = [
     Plot.line(guide, { stroke: '#888', strokeDasharray: '4 3', strokeWidth: 1 }),
-    Plot.text(guide.slice(1), { text, textAnchor: 'end', dy: -10, fill: '#666' }),
+    Plot.text(guide.slice(1), { text, textAnchor: 'end', dy: -10, fill: 'currentColor' }),
   ];
   return { width: 360, height: 280, x: scale(x, 0), y: scale(y, 1), marks: [...guideMarks, ...marks] };
 }

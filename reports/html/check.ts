@@ -1,59 +1,66 @@
-import type { CheckResult, Verdict } from '../../harness/result.ts';
+import type { CheckResult } from '../../harness/result.ts';
+import { csvOfTable } from '../csv.ts';
 import { duration, twoDecimals } from '../format.ts';
+import { latexOfTable } from '../latex.ts';
 import { comparisonTables, reasons } from '../papers.ts';
 import { orderTables, type Table } from '../tables.ts';
+import { evidence, replay } from './attention.ts';
+import { anchor, badge, needsAttention, outcomeBadge } from './badges.ts';
 import { chart } from './chart.ts';
 import { fieldPicture } from './map.ts';
 import { type Content, html, type Markup } from './markup.ts';
+import { packed } from './packed.ts';
 import { convergencePlot, epsilonPlots, profilePlot } from './plots.ts';
 
-export function badge(verdict: Verdict): Markup {
-  return html`<span class="badge ${verdict}">${verdict}</span>`;
-}
-
-/** A check's id, as a link if the page holds that check. */
-export function checkLink(id: string, checks: readonly CheckResult[]): Markup {
-  const name = html`<code>${id}</code>`;
-  // encodeURI throws on half a surrogate pair.
-  const anchor = encodeURI(id.replace(/\p{Cs}/gu, '\ufffd'));
-  return checks.some((check) => check.id === id) ? html`<a href="#${anchor}">${name}</a>` : name;
-}
-
-export function outcomeBadge({ outcome }: CheckResult): Content {
-  return outcome && html`<span class="badge outcome ${outcome}">${outcome.replace('-', ' ')}</span>`;
-}
-
-export function table({ caption, head, rows }: Table): Markup {
-  const body = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);
-  return html`<div class="scroll"><table class="numbers"><caption>${caption}</caption>
-    <thead><tr>${head.map((label) => html`<th>${label}</th>`)}</tr></thead><tbody>${body}</tbody></table></div>`;
-}
-
 /** One line that opens to all the evidence. */
-export function checkSection(check: CheckResult, open: boolean): Markup {
-  const { id, verdict, message, cause, observed, claimed, seconds, notes = [], profiles = [] } = check;
+export type CheckSection = (check: CheckResult, open: boolean) => Markup;
+
+/** Characters of drawings that a page holds as they are. Later ones are packed, to keep it small and quick to open. */
+const PLAIN_DRAWINGS = 1e6;
+
+export function checkSections(): CheckSection {
+  let room = PLAIN_DRAWINGS;
+  return (check, open) => {
+    const drawn = drawings(check);
+    if (drawn.text === '') return section(check, open, undefined);
+    room -= drawn.text.length;
+    const plain = room > 0 || (open && !needsAttention(check));
+    return section(
+      check,
+      open,
+      plain
+        ? html`<div class="figures">${drawn}</div>`
+        : html`<div class="figures" data-packed="${packed(drawn.text)}"><noscript>These figures need scripts.</noscript></div>`,
+    );
+  };
+}
+
+function drawings(check: CheckResult): Markup {
+  const { figures = [], profiles = [], maps = [] } = check;
+  return html`${figures.map(chart)}${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}${maps.map(fieldPicture)}`;
+}
+
+function section(check: CheckResult, open: boolean, figures: Content): Markup {
+  const { id, kind, verdict, message, cause, observed, claimed, seconds, notes = [] } = check;
   const order =
     observed !== undefined &&
     `order ${twoDecimals(observed)}${claimed ? ` of ${Number(claimed.toPrecision(3))}` : ''}`;
-  return html`<details id="${id}" ${open && 'open'}>
-    <summary>${badge(verdict)}<code>${id}</code>${outcomeBadge(check)}<span class="order">${order}</span><span class="time">${duration(seconds)}</span></summary>
-    <p class="message">${message}</p>
-    ${cause && html`<p>Cause: <b>${cause}</b></p>`}
-    ${diagnosis(check)}
-    ${notes.map((note) => html`<p class="note">${note}</p>`)}
-    ${criteria(check)}${counterexample(check)}
-    <div class="figures">${check.figures?.map(chart)}${convergencePlot(check)}${epsilonPlots(check)}${profiles.map(profilePlot)}${check.maps?.map(fieldPicture)}</div>
-    ${check.tables?.map(table)}${orderTables(check).map(table)}
-    ${comparisonTables(check).map(table)}${reasons(check).map((reason) => html`<p class="note">${reason}</p>`)}
-  </details>`;
+  const tables = [...(check.tables ?? []), ...orderTables(check), ...comparisonTables(check)];
+  const exports = tables.map((one) => {
+    const named = { ...one, caption: `${id}: ${one.caption}` };
+    return { latex: latexOfTable(named), csv: csvOfTable(named) };
+  });
+  const note = (text: string): Markup => html`<p class="note">${text}</p>`;
+  return html`<details class="check" id="${id}" data-verdict="${verdict}" data-kind="${kind}" ${tables.length > 0 && html`data-tables="${packed(JSON.stringify(exports))}"`} ${open && 'open'}>
+<summary>${badge(verdict)}<code>${id}</code>${outcomeBadge(check)}<span class="order">${order}</span><span class="time">${duration(seconds)}</span></summary>
+<a class="link" href="${anchor(id)}">Link</a><p class="message">${message}</p>${cause && html`<p>Cause: <b>${cause}</b></p>`}
+${evidence(check)}${check.replay && replay(check.replay)}${notes.map(note)}${criteria(check)}${counterexample(check)}
+${figures}${tables.map(table)}${reasons(check).map(note)}</details>`;
 }
 
-function diagnosis({ diagnosis: found, replay }: CheckResult): Content {
-  return [
-    found &&
-      html`<ul>${found.evidence.map((line) => html`<li>${line}</li>`)}</ul><p>Likely mistake: ${found.likelyMistake}</p>`,
-    replay && html`<p>To repeat the failing run:</p><pre>${replay}</pre>`,
-  ];
+function table({ caption, head, rows }: Table): Markup {
+  const body = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);
+  return html`<div class="scroll"><table class="numbers"><caption>${caption}</caption><thead><tr>${head.map((label) => html`<th>${label}</th>`)}</tr></thead><tbody>${body}</tbody></table></div>`;
 }
 
 function criteria({ criteria: all }: CheckResult): Content {

@@ -3,6 +3,7 @@ import * as Plot from '@observablehq/plot';
 import { type FieldMap, NO_SHADE } from '../../harness/result.ts';
 import { html, type Markup } from './markup.ts';
 import { pngUrl } from './png.ts';
+import type { MapReading } from './readings.ts';
 
 /** Viridis, and ColorBrewer's blue to red: readers with any colour vision can order both. */
 function paletteOf(signed?: boolean): number[][] {
@@ -42,7 +43,7 @@ export function mapDrawing(
     bytes,
     (_, n) => bytes[(high - 1 - Math.floor(n / wide)) * wide + (n % wide)],
   );
-  const bar = Uint8Array.from({ length: 64 }, (_, j) => Math.round((1 - j / 63) * (NO_SHADE - 1)));
+  const bar = Uint8Array.from({ length: NO_SHADE }, (_, j) => NO_SHADE - 1 - j);
   const image = (x: number, across: number, url: string): Markup =>
     html`<image x="${x}" y="${TOP}" width="${across}" height="${height}" preserveAspectRatio="none" style="image-rendering:pixelated" href="${url}"/><rect x="${x}" y="${TOP}" width="${across}" height="${height}" fill="none" stroke="#888"/>`;
   const label = (x: number, y: number, anchor: string, text: string): Markup =>
@@ -52,7 +53,7 @@ export function mapDrawing(
   const [low, top] = labels(range[0], range[1]);
   const [xs, ys] = [labels(west, east), labels(south, north)];
   const whole = [right + BAR + 18 + 6 * Math.max(low.length, top.length), floor + BOTTOM];
-  return html`<svg xmlns="http://www.w3.org/2000/svg" class="plot" role="img" aria-label="${caption}, from ${low} to ${top}" width="${whole[0]}" height="${whole[1]}" viewBox="0 0 ${whole[0]} ${whole[1]}" fill="currentColor" font-family="system-ui, sans-serif" font-size="10">${[
+  return html`<svg xmlns="http://www.w3.org/2000/svg" class="plot" data-map="${JSON.stringify({ box, range, axes } satisfies MapReading)}" role="img" aria-label="${caption}, from ${low} to ${top}" width="${whole[0]}" height="${whole[1]}" viewBox="0 0 ${whole[0]} ${whole[1]}" fill="currentColor" font-family="system-ui, sans-serif" font-size="10">${[
     image(LEFT, width, pngUrl(wide, high, fromTop, palette)),
     edges &&
       strokes(

@@ -2,25 +2,26 @@
 import type { CheckResult, Verdict } from '../../harness/result.ts';
 import { type Examined, examined, faultShares, isPlanted, rightCause } from '../faults.ts';
 import { groupBy } from '../format.ts';
+import { anchor, SIGNS } from './badges.ts';
 import { type Content, html, Markup } from './markup.ts';
 
-const MARKS: Readonly<Record<Verdict, string>> = { fail: '✕', inconclusive: '?', skipped: '–', pass: '·' };
+const MARKS: Readonly<Record<Verdict, string>> = { ...SIGNS, pass: '·' };
 
 const STYLE = new Markup(`
 .matrix { margin: 14px 0; font-size: 12px; line-height: 17px; }
 .matrix th, .matrix td { padding: 0 8px 0 0; text-align: left; white-space: nowrap; font-weight: 400; }
 .matrix thead th { vertical-align: bottom; padding-bottom: 4px; font-weight: 600; }
 .matrix tr > :first-child { width: 200px; }
-.matrix tbody { border-top: 1px solid #57606a; }
-.matrix tbody tr:hover { background: #fff8c5; }
+.matrix tbody { border-top: 1px solid var(--faint); }
+.matrix tbody tr:hover { background: var(--shade); }
 .matrix thead .check { padding: 0 0 4px; font-weight: 400; }
 .matrix .check span { writing-mode: vertical-rl; rotate: 180deg; }
 .matrix .mark { min-width: 19px; padding: 0; border: 1px solid var(--rule); text-align: center; }
 .matrix .mark.fail, .matrix .mark.inconclusive { color: #fff; }
 .matrix .mark.pass, .matrix .mark.skipped { background: none; }
 .matrix .outcome { padding-left: 10px; }
-.matrix .wrong { color: var(--fail); font-weight: 600; }
-.matrix .astray { color: var(--inconclusive); font-weight: 600; }
+.matrix .wrong { color: var(--wrong); font-weight: 600; }
+.matrix .astray { color: var(--mended); font-weight: 600; }
 `);
 
 export function faultMatrix(checks: readonly CheckResult[]): Content {
@@ -53,7 +54,7 @@ function row(solver: Examined, columns: readonly string[]): Markup {
     const { verdict, cause } = found;
     return html`<td class="mark ${verdict}" title="${column}: ${cause ?? verdict}">${MARKS[verdict]}</td>`;
   });
-  return html`<tr><th><a href="#${encodeURI(id)}" title="${message}">${id.split('/').at(-1)}</a></th>${marks}${outcome(solver)}</tr>`;
+  return html`<tr><th><a href="${anchor(id)}" title="${message}">${id.split('/').at(-1)}</a></th>${marks}${outcome(solver)}</tr>`;
 }
 
 function outcome(solver: Examined): Markup {

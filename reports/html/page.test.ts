@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SCRIPT } from './client/script.ts';
 import { page } from './page.ts';
 
 test("users' text stays text, and the page fetches nothing", () => {
@@ -29,5 +30,5 @@ test("users' text stays text, and the page fetches nothing", () => {
   });
   expect(html).toContain('<svg');
   expect(html).toContain('&#60;script');
-  expect(html).not.toMatch(/<script|src=|href="[^#]|NaN/);
+  expect(html.replace(`<script>${SCRIPT}</script>`, '')).not.toMatch(/<script|src=|href="[^#]|NaN/);
 });

@@ -39,7 +39,7 @@ export function convergencePlot(check: CheckResult): Content {
           text: () => `slope ${Number(claimed.toPrecision(3))}`,
           dx: -24,
           dy: 10,
-          fill: '#666',
+          fill: 'currentColor',
         }),
         ...curves(series),
       ],

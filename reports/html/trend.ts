@@ -1,7 +1,7 @@
 import type { CheckHistory, Results, Trend } from '../../harness/result.ts';
 import { counted } from '../changes.ts';
 import { VERDICTS } from '../format.ts';
-import { badge, checkLink } from './check.ts';
+import { badge, checkLink, SIGNS } from './badges.ts';
 import { curves, decades, figure, type XY } from './figure.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { tick } from './plots.ts';
@@ -33,7 +33,7 @@ function date(created: string | undefined): string {
 
 /** A square a run, with a sign for those who cannot tell the colours apart. */
 function strip({ verdicts }: CheckHistory, runs: Trend['runs']): Markup {
-  const signs = { pass: '✓', fail: '✗', inconclusive: '?', skipped: '–', absent: '·' };
+  const signs = { ...SIGNS, absent: '·' };
   const squares = verdicts
     .map((verdict) => verdict ?? ('absent' as const))
     .map((word, j) => html`<i class="${word}" title="${date(runs[j]?.created)}: ${word}">${signs[word]}</i>`);
