@@ -1,4 +1,4 @@
-import type { RiemannSolution } from '../references/exact/riemann.ts';
+import type { RiemannSolution } from '../references/exact/riemann/waves.ts';
 import {
   type EquationName,
   LAWS,

@@ -9,7 +9,7 @@ import {
 import { InputError } from '../../references/input-error.ts';
 import { profileOf } from '../../references/profile.ts';
 import { monotoneStep, waveSpeed } from '../../src/schemes/diffusive-relaxation/system.ts';
-import type { ViscousLaw } from '../../src/schemes/hermite-diffusion.ts';
+import type { ViscousLaw } from '../../src/schemes/hermite/diffusion.ts';
 import { type Basics, fundamental } from '../problems/family.ts';
 import { linearFlux, withViscosity } from '../solvers/hermite-diffusion.ts';
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DECAY_FITS } from '../../references/published/aregba-asymptotic-high-order.ts';
-import { stencilSystem } from '../../src/schemes/linear-stencil.ts';
-import { forwardEulerByModes } from '../../src/schemes/modal.ts';
+import { forwardEulerByModes } from '../../src/schemes/linear/modal.ts';
+import { stencilSystem } from '../../src/schemes/linear/stencil.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import { forwardEuler } from '../../src/time/tableaux/explicit.ts';

@@ -21,9 +21,9 @@ import {
   type ThreePointScheme,
   threePointScheme,
   upwindedSource,
-} from '../../src/schemes/asymptotic-high-order.ts';
-import { type Ends, stencilSystem } from '../../src/schemes/linear-stencil.ts';
-import { crankNicolsonByModes, forwardEulerByModes } from '../../src/schemes/modal.ts';
+} from '../../src/schemes/linear/asymptotic-high-order.ts';
+import { crankNicolsonByModes, forwardEulerByModes } from '../../src/schemes/linear/modal.ts';
+import { type Ends, stencilSystem } from '../../src/schemes/linear/stencil.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import { forwardEuler } from '../../src/time/tableaux/explicit.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { curvatureAt } from '../../src/grids/curvature.ts';
+import { curvatureAt } from '../../src/grids/moving/curvature.ts';
 import { adaptive, trial } from '../papers/arvanitis-2010-entropy-conservative-mesh/experiment.ts';
 import { modelNamed } from './catalogue.ts';
 import { BOX, CUBIC, EXPONENTIAL, RAMP, SINE } from './entropy-conservative.ts';

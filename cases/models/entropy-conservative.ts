@@ -2,9 +2,9 @@
 import { uniformMesh } from '../../harness/mesh.ts';
 import type { Domain } from '../../harness/problem.ts';
 import { breakingSine, sineShocks } from '../../references/exact/burgers.ts';
-import { riemannEvolution } from '../../references/exact/riemann.ts';
+import { scalarRiemann } from '../../references/exact/riemann/scalar.ts';
+import { riemannEvolution } from '../../references/exact/riemann/waves.ts';
 import { boxPulse, burgersRamp, type Pulse } from '../../references/exact/scalar-pulses.ts';
-import { scalarRiemann } from '../../references/exact/scalar-riemann.ts';
 import type { FluxFunction } from '../../references/flux-function.ts';
 import { InputError } from '../../references/input-error.ts';
 import { lawOf } from '../../references/laws.ts';
@@ -16,7 +16,7 @@ import {
   exponentialLaw,
   logarithmicBurgers,
 } from '../../src/fluxes/entropy-conservative.ts';
-import { curvature, type Tempering } from '../../src/grids/curvature.ts';
+import { curvature, type Tempering } from '../../src/grids/moving/curvature.ts';
 import { marchNodes, type Nodes } from '../../src/schemes/moving-nodes.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import type { Tableau } from '../../src/time/tableau.ts';

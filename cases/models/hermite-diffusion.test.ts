@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { requestOf, runOfRequest } from '../../harness/adapters/request.ts';
 import { measure } from '../../harness/measure.ts';
 import { runFor, simulate } from '../../harness/simulate.ts';
-import { CENTRED } from '../../src/schemes/hermite-diffusion.ts';
+import { CENTRED } from '../../src/schemes/hermite/diffusion.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import { solverNamed } from '../solvers/catalogue.ts';
 import { modelNamed } from './catalogue.ts';

@@ -6,7 +6,7 @@ import { decayingBurgers, type ScalarSolution } from '../../references/exact/con
 import { InputError } from '../../references/input-error.ts';
 import { lobatto, profileOf } from '../../references/profile.ts';
 import type { GhostValue } from '../../src/grids/boundary.ts';
-import { type HermiteParts, hermiteDiffusion, type ViscousLaw } from '../../src/schemes/hermite-diffusion.ts';
+import { type HermiteParts, hermiteDiffusion, type ViscousLaw } from '../../src/schemes/hermite/diffusion.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import { ssprk3 } from '../../src/time/tableaux/explicit.ts';

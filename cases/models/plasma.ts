@@ -12,7 +12,7 @@ import {
   fullyDiscrete,
   type PlasmaSetup,
   semiDiscrete,
-} from '../../src/schemes/euler-poisson.ts';
+} from '../../src/schemes/central/euler-poisson.ts';
 import { potential } from '../../src/sources/electrostatic.ts';
 import type { Work } from '../../src/time/march.ts';
 import { type Basics, requirePositive } from '../problems/family.ts';

@@ -1,8 +1,8 @@
 // Dam breaks between walls, solved on adaptive triangles.
 import { fieldsOf, stateAt } from '../../harness/mesh.ts';
 import { noExactSolution } from '../../harness/variables.ts';
-import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
-import { shallowWaterRiemann } from '../../references/exact/riemann-shallow-water.ts';
+import { shallowWaterRiemann } from '../../references/exact/riemann/shallow-water.ts';
+import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann/waves.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { type Field, piecewiseField } from '../../references/plane/field.ts';

@@ -1,6 +1,6 @@
 import { type Domain, solved } from '../../harness/problem.ts';
-import { riemannEvolution } from '../../references/exact/riemann.ts';
-import { stepRiemann } from '../../references/exact/riemann-step.ts';
+import { stepRiemann } from '../../references/exact/riemann/step.ts';
+import { riemannEvolution } from '../../references/exact/riemann/waves.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { profileOf } from '../../references/profile.ts';

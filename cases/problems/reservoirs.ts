@@ -1,7 +1,7 @@
 // Two problems of Mungkasi and Roberts (2015), in metres. On another domain they keep their proportions.
 import { type Domain, solved } from '../../harness/problem.ts';
-import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
-import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
+import { solveRiemann } from '../../references/exact/riemann/solvers.ts';
+import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann/waves.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { type Evolution, profileOf } from '../../references/profile.ts';

@@ -1,6 +1,6 @@
 import { type Domain, solved } from '../../harness/problem.ts';
-import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann.ts';
-import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
+import { solveRiemann } from '../../references/exact/riemann/solvers.ts';
+import { riemannBreaks, riemannEvolution } from '../../references/exact/riemann/waves.ts';
 import { InputError } from '../../references/input-error.ts';
 import { type EquationName, LAWS, type Law, type Parameters, type State } from '../../references/laws.ts';
 import { type Family, family } from './family.ts';

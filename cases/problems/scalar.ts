@@ -1,8 +1,8 @@
 // Scalar laws: Riemann problems for any flux, and Burgers' equation with and without viscosity.
 import { type Domain, solved } from '../../harness/problem.ts';
 import { breakingSine, coleHopf, sineShocks, viscousShock } from '../../references/exact/burgers.ts';
-import { riemannEvolution } from '../../references/exact/riemann.ts';
-import { scalarRiemann } from '../../references/exact/scalar-riemann.ts';
+import { scalarRiemann } from '../../references/exact/riemann/scalar.ts';
+import { riemannEvolution } from '../../references/exact/riemann/waves.ts';
 import { fluxFunction } from '../../references/flux-function.ts';
 import { InputError } from '../../references/input-error.ts';
 import { lawOf } from '../../references/laws.ts';

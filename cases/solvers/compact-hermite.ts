@@ -6,7 +6,7 @@ import { LAWS } from '../../references/laws.ts';
 import type { Equation } from '../../src/equations/equation.ts';
 import { facesOf } from '../../src/fluxes/generalised/faces-of.ts';
 import { hybrid, weighted } from '../../src/reconstruction/hermite/blend.ts';
-import { type CompactScheme, compactHermite, SAFEGUARDS } from '../../src/schemes/compact-hermite.ts';
+import { type CompactScheme, compactHermite, SAFEGUARDS } from '../../src/schemes/hermite/compact-line.ts';
 import { Breakdown } from '../../src/time/march.ts';
 import { marchFaces, STEPPINGS } from '../../src/time/two-derivative.ts';
 import { type CompactPlaneOptions, solveCompactPlane } from './compact-plane.ts';

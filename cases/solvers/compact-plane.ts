@@ -2,7 +2,7 @@
 import type { PlaneRun, Solution } from '../../harness/solver.ts';
 import { PLANE_LAWS } from '../../references/plane/laws.ts';
 import { hybrid, weighted } from '../../src/reconstruction/hermite/blend.ts';
-import { type CompactPlaneScheme, compactPlane } from '../../src/schemes/compact-plane/system.ts';
+import { type CompactPlaneScheme, compactPlane } from '../../src/schemes/hermite/compact-plane/system.ts';
 import { marchFaces, STEPPINGS, type Stepping } from '../../src/time/two-derivative.ts';
 import { planeSetupOf } from './core.ts';
 import { hermiteStateOf } from './hermite-state.ts';

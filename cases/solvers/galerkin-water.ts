@@ -7,7 +7,7 @@ import { InputError, lookUp } from '../../references/input-error.ts';
 import { lagrange } from '../../src/galerkin/basis.ts';
 import { Space } from '../../src/galerkin/space.ts';
 import { interpolation, projection } from '../../src/galerkin/transfer.ts';
-import { jumpEstimator } from '../../src/grids/jump-estimator.ts';
+import { jumpEstimator } from '../../src/grids/moving/jump-estimator.ts';
 import { directSource, integratedSource } from '../../src/schemes/galerkin-relaxation/bed-terms.ts';
 import type { OpenEnd } from '../../src/schemes/galerkin-relaxation/open-ends.ts';
 import type { WaterScheme } from '../../src/schemes/galerkin-relaxation/shallow-water.ts';

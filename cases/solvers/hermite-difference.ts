@@ -4,7 +4,7 @@ import type { Feature, Run, Solution, Solver } from '../../harness/solver.ts';
 import { type EquationName, LAWS } from '../../references/laws.ts';
 import { flic, force } from '../../src/fluxes/hermite/centred.ts';
 import { hll, hllc, laxFriedrichs, localLaxFriedrichs } from '../../src/fluxes/hermite/upwind.ts';
-import { type HermiteOptions, hermiteDifferences } from '../../src/schemes/hermite-difference/scheme.ts';
+import { type HermiteOptions, hermiteDifferences } from '../../src/schemes/hermite/difference/scheme.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import { ssprk3 } from '../../src/time/tableaux/explicit.ts';

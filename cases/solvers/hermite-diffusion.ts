@@ -2,7 +2,7 @@
 import { Unsupported } from '../../harness/check.ts';
 import type { Feature, Run, Solution, Solver } from '../../harness/solver.ts';
 import { type FluxFunction, fluxFunction } from '../../references/flux-function.ts';
-import { hermiteDiffusion, type ViscousLaw } from '../../src/schemes/hermite-diffusion.ts';
+import { hermiteDiffusion, type ViscousLaw } from '../../src/schemes/hermite/diffusion.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import { ssprk3 } from '../../src/time/tableaux/explicit.ts';

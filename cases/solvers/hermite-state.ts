@@ -1,5 +1,5 @@
 import type { Fields, Run } from '../../harness/solver.ts';
-import { hermiteViews } from '../../src/grids/hermite-state.ts';
+import { hermiteViews } from '../../src/grids/hermite/state.ts';
 
 /** The initial state of a Hermite scheme on cells of the given spacings, and its values by name, which follow it. */
 export function hermiteStateOf(

@@ -1,7 +1,7 @@
 // The central-upwind schemes for shallow water on a continuous, piecewise linear bed.
 import { Unsupported } from '../../harness/check.ts';
 import type { Run, Solution, Solver } from '../../harness/solver.ts';
-import { type EdgeScheme, kurganovPetrova } from '../../src/schemes/kurganov-petrova.ts';
+import { type EdgeScheme, kurganovPetrova } from '../../src/schemes/central/kurganov-petrova.ts';
 import { musclHancock, POSITIVE_COURANT } from '../../src/schemes/muscl-hancock.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';

@@ -1,4 +1,4 @@
-import { solveRiemann } from '../../references/exact/riemann-solvers.ts';
+import { solveRiemann } from '../../references/exact/riemann/solvers.ts';
 import { mapGradients } from '../gradients.ts';
 import { uniformMesh } from '../mesh.ts';
 import type { Problem } from '../problem.ts';

@@ -1,5 +1,5 @@
 // Burgers' equation u_t + (u²/2)_x = ν u_xx (Whitham 1974, chapters 2 and 4).
-import { reach } from './convex-hull.ts';
+import { reach } from './riemann/convex-hull.ts';
 import { breakingTime, type SpeedWave } from './simple-wave.ts';
 
 /** The phase of the wave in [-π, π], in the frame of its mean. It is 0 where u rises through the mean. */

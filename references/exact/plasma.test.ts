@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { branches, linearHump, quasiNeutralRiemann } from './plasma.ts';
-import { sample } from './riemann.ts';
+import { sample } from './riemann/waves.ts';
 
 const PAPER = { massRatio: 50, temperatureRatio: 0.01 };
 const OTHER = { massRatio: 7, temperatureRatio: 0.3 };

@@ -2,8 +2,8 @@
 import type { State } from '../laws.ts';
 import type { Profile } from '../profile.ts';
 import { bisect } from '../roots.ts';
-import { jump, type RiemannSolution } from './riemann.ts';
-import { fluidRiemann, type WaveCurve } from './riemann-fluid.ts';
+import { fluidRiemann, type WaveCurve } from './riemann/fluid.ts';
+import { jump, type RiemannSolution } from './riemann/waves.ts';
 
 export interface Ratios {
   /** μ = m_i / m_e. */

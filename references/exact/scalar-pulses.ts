@@ -1,7 +1,7 @@
 // Entropy solutions of convex scalar laws from piecewise linear data, on the whole line (Whitham 1974, chapter 2).
 import type { FluxFunction } from '../flux-function.ts';
 import { type Profile, profileOf } from '../profile.ts';
-import { reach } from './convex-hull.ts';
+import { reach } from './riemann/convex-hull.ts';
 
 /** Two values, of which `high` is the greater, and two places, in rising order. */
 export interface Pulse {

@@ -1,6 +1,7 @@
 // Solutions on the line, turned to run across the plane. A gas or water carries its tangential velocity along unchanged.
-import { jump, type RiemannSolution, sample } from '../exact/riemann.ts';
-import { solveRiemann } from '../exact/riemann-solvers.ts';
+
+import { solveRiemann } from '../exact/riemann/solvers.ts';
+import { jump, type RiemannSolution, sample } from '../exact/riemann/waves.ts';
 import type { Parameters, State } from '../laws.ts';
 import type { Field, Point } from './field.ts';
 import type { PlaneLaw } from './laws.ts';

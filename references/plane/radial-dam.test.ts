@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sample } from '../exact/riemann.ts';
-import { shallowWaterRiemann } from '../exact/riemann-shallow-water.ts';
+import { shallowWaterRiemann } from '../exact/riemann/shallow-water.ts';
+import { sample } from '../exact/riemann/waves.ts';
 import { collapse, frontOf, ringDistance, ringsField } from './radial-dam.ts';
 
 const dam = { gravity: 3.7, radius: 0.5, inside: 1, outside: 0.4 };

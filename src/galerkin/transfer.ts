@@ -1,6 +1,7 @@
 // Carrying finite element functions to another mesh with the same ends.
-import { overlaps } from '../grids/equidistribution.ts';
+
 import { type Line, newLine } from '../grids/line.ts';
+import { overlaps } from '../grids/moving/equidistribution.ts';
 import { gauss } from '../numerics/gauss.ts';
 import { horner } from './basis.ts';
 import { lobattoPoints, toEqualNodes } from './lobatto.ts';

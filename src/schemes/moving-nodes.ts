@@ -1,7 +1,7 @@
 // A conservative scheme on nodes that are redistributed before every step (Arvanitis, Makridakis and Sfakianakis 2010).
 // Each node owns the cell between the midpoints to its neighbours.
 import type { EntropyLaw } from '../fluxes/entropy-conservative.ts';
-import { type Estimator, equidistribute, remap } from '../grids/equidistribution.ts';
+import { type Estimator, equidistribute, remap } from '../grids/moving/equidistribution.ts';
 import { type Schedule, stepThrough } from '../time/march.ts';
 import type { Integrator, System } from '../time/system.ts';
 

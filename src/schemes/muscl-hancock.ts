@@ -1,6 +1,6 @@
 // Second order in time from one flux a face: the edges of each cell are first advanced by half a step (van Leer 1984).
 import type { Integrator, Step } from '../time/system.ts';
-import type { EdgeScheme } from './kurganov-petrova.ts';
+import type { EdgeScheme } from './central/kurganov-petrova.ts';
 
 /** Depths stay non-negative up to this Courant number of the half step (Wang, Tong, Yan and Chen 2021, Theorem 4.1). */
 export const POSITIVE_COURANT = 1 / 3;

@@ -1,8 +1,8 @@
 // The four problems of Arvanitis, Katsaounis and Makridakis (2001), section 6. All have periodic ends.
 import { breakingSine, sineShocks } from '../../../references/exact/burgers.ts';
-import { type RiemannSolution, riemannBreaks, sample } from '../../../references/exact/riemann.ts';
-import { elasticRiemann } from '../../../references/exact/riemann-elastic.ts';
-import { scalarRiemann } from '../../../references/exact/scalar-riemann.ts';
+import { elasticRiemann } from '../../../references/exact/riemann/elastic.ts';
+import { scalarRiemann } from '../../../references/exact/riemann/scalar.ts';
+import { type RiemannSolution, riemannBreaks, sample } from '../../../references/exact/riemann/waves.ts';
 import { InputError } from '../../../references/input-error.ts';
 import { type Profile, profileOf } from '../../../references/profile.ts';
 import { elastodynamics } from '../../../src/equations/elastodynamics.ts';

@@ -1,7 +1,7 @@
 // Double Mach reflection (Woodward and Colella 1984): a shock meets a wall along y = 0 at 60 degrees.
 import { InputError } from '../../../references/input-error.ts';
 import type { State } from '../../../references/laws.ts';
-import type { VaryingSide } from '../../../src/grids/enclosure.ts';
+import type { VaryingSide } from '../../../src/grids/hermite/enclosure.ts';
 import { type Flow, type FlowSettings, gasState, mixture } from './flow.ts';
 
 export interface DoubleMachSettings extends FlowSettings {

@@ -1,6 +1,6 @@
 // A supersonic wind tunnel with a step (Woodward and Colella 1984).
 import { InputError, lookUp } from '../../../references/input-error.ts';
-import type { VaryingSide } from '../../../src/grids/enclosure.ts';
+import type { VaryingSide } from '../../../src/grids/hermite/enclosure.ts';
 import type { Line } from '../../../src/grids/line.ts';
 import { type Flow, type FlowSettings, gasState } from './flow.ts';
 

@@ -2,7 +2,7 @@
 import { short } from '../../../harness/words.ts';
 import { characteristic, reduce } from '../../../src/equations/damped.ts';
 import { type Matrix2, similar } from '../../../src/numerics/two-by-two.ts';
-import { forwardEulerByModes } from '../../../src/schemes/modal.ts';
+import { forwardEulerByModes } from '../../../src/schemes/linear/modal.ts';
 import { PULSE, SYSTEM, schemeOf } from '../../models/damped.ts';
 import { compare, not, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';

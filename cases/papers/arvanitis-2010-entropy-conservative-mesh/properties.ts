@@ -14,7 +14,7 @@ import {
   exponentialLaw,
   logarithmicBurgers,
 } from '../../../src/fluxes/entropy-conservative.ts';
-import { curvature } from '../../../src/grids/curvature.ts';
+import { curvature } from '../../../src/grids/moving/curvature.ts';
 import { type Nodes, nodalBalance, redistribution } from '../../../src/schemes/moving-nodes.ts';
 import { type Claim, criterion, type Evidence, reproduced } from '../paper.ts';
 

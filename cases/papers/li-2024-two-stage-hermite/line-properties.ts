@@ -2,7 +2,7 @@
 import type { Figure } from '../../../harness/result.ts';
 import { euler } from '../../../src/equations/euler.ts';
 import { uniformNumbers } from '../../../src/numerics/random.ts';
-import { compactHermite } from '../../../src/schemes/compact-hermite.ts';
+import { compactHermite } from '../../../src/schemes/hermite/compact-line.ts';
 import { STEPPINGS, twoDerivativeStep } from '../../../src/time/two-derivative.ts';
 import { COMPACT_SCHEMES, compactSchemeOf } from '../../solvers/compact-hermite.ts';
 import { compare, equal, not, withinDistance, withinPercent } from '../compare.ts';

@@ -3,7 +3,7 @@ import type { Curve } from '../../../harness/result.ts';
 import { euler } from '../../../src/equations/euler.ts';
 import { cartesianGrid } from '../../../src/grids/cartesian.ts';
 import { weighted } from '../../../src/reconstruction/hermite/blend.ts';
-import { type CompactPlaneScheme, compactPlane } from '../../../src/schemes/compact-plane/system.ts';
+import { type CompactPlaneScheme, compactPlane } from '../../../src/schemes/hermite/compact-plane/system.ts';
 import { STEPPINGS, twoDerivativeStep } from '../../../src/time/two-derivative.ts';
 import { compare, equal, numeric } from '../compare.ts';
 import { type Claim, criterion, refuted, reproduced } from '../paper.ts';

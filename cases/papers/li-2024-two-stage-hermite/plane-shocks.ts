@@ -6,8 +6,8 @@ import { type CartesianMesh, cartesianMesh, shapeOf } from '../../../harness/pla
 import type { Comparison, Criterion, FieldMap } from '../../../harness/result.ts';
 import type { Fields } from '../../../harness/solver.ts';
 import { short } from '../../../harness/words.ts';
-import { riemannEvolution } from '../../../references/exact/riemann.ts';
-import { eulerRiemann } from '../../../references/exact/riemann-euler.ts';
+import { eulerRiemann } from '../../../references/exact/riemann/euler.ts';
+import { riemannEvolution } from '../../../references/exact/riemann/waves.ts';
 import { LAWS, type State } from '../../../references/laws.ts';
 import { behindIncidentShock, DOUBLE_MACH, incidentShock } from '../../models/plane-shocks/double-mach.ts';
 import { type Flow, type FlowScheme, type FlowSettings, runFlow } from '../../models/plane-shocks/flow.ts';

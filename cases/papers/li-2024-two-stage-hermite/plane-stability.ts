@@ -4,7 +4,7 @@ import { radiusFigure, stabilityAt, stableLimit } from '../../../harness/stabili
 import { FIGURE_COURANT, RADII } from '../../../references/published/li-2024-two-stage-hermite/stability.ts';
 import { advection } from '../../../src/equations/scalar.ts';
 import { cartesianGrid } from '../../../src/grids/cartesian.ts';
-import { compactPlane } from '../../../src/schemes/compact-plane/system.ts';
+import { compactPlane } from '../../../src/schemes/hermite/compact-plane/system.ts';
 import { STEPPINGS } from '../../../src/time/two-derivative.ts';
 import { type Claim, type Evidence, refuted, reproduced } from '../paper.ts';
 import { advectionStep, radiusAgainst } from './amplification.ts';

@@ -13,7 +13,7 @@ import {
   STENCILS,
 } from '../../../references/published/li-2024-two-stage-hermite/stability.ts';
 import { advection } from '../../../src/equations/scalar.ts';
-import { type CompactScheme, compactHermite } from '../../../src/schemes/compact-hermite.ts';
+import { type CompactScheme, compactHermite } from '../../../src/schemes/hermite/compact-line.ts';
 import { STEPPINGS, type Stepping } from '../../../src/time/two-derivative.ts';
 import { compare, equal, numeric } from '../compare.ts';
 import { type Claim, criterion, refuted, reproduced } from '../paper.ts';

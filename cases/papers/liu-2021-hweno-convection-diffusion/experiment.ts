@@ -4,7 +4,7 @@ import { type Mesh, sampleFields, uniformMesh } from '../../../harness/mesh.ts';
 import type { Domain } from '../../../harness/problem.ts';
 import type { Curve, Figure, Level, Norms } from '../../../harness/result.ts';
 import { profileOf } from '../../../references/profile.ts';
-import type { HermiteParts } from '../../../src/schemes/hermite-diffusion.ts';
+import type { HermiteParts } from '../../../src/schemes/hermite/diffusion.ts';
 import { diffusingSine, viscous } from '../../models/convection-diffusion.ts';
 import {
   advanceHermite,

@@ -2,7 +2,7 @@
 import type { Curve } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import { add, type Complex, exp, multiply, scale, sqrt, subtract } from '../../../references/complex.ts';
-import { CENTRED, type DiffusionStencil } from '../../../src/schemes/hermite-diffusion.ts';
+import { CENTRED, type DiffusionStencil } from '../../../src/schemes/hermite/diffusion.ts';
 import { Breakdown } from '../../../src/time/march.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
 import { FRONT } from './buckley-leverett.ts';

@@ -6,7 +6,7 @@ import {
   hermiteWeno5,
   hermiteWeno5Blends,
 } from '../../../src/reconstruction/hermite/weno5.ts';
-import type { DiffusionStencil } from '../../../src/schemes/hermite-diffusion.ts';
+import type { DiffusionStencil } from '../../../src/schemes/hermite/diffusion.ts';
 
 const DATA = lineData([-1, 0, 1], [-1, 1]);
 

@@ -3,7 +3,7 @@ import { integral } from '../../../harness/analysis/norms.ts';
 import { sampleFields } from '../../../harness/mesh.ts';
 import { short } from '../../../harness/words.ts';
 import { quasiNeutralRiemann } from '../../../references/exact/plasma.ts';
-import { sample } from '../../../references/exact/riemann.ts';
+import { sample } from '../../../references/exact/riemann/waves.ts';
 import { profileOf } from '../../../references/profile.ts';
 import { jumpData, NAMES, type Name, SHOCK, start } from '../../models/plasma.ts';
 import { compare, withinPercent } from '../compare.ts';

@@ -7,7 +7,7 @@ import {
   LAX,
   TABLE_2,
 } from '../../../references/published/wang-2026-hweno-fluxes.ts';
-import { faceDerivatives } from '../../../src/schemes/hermite-difference/correction.ts';
+import { faceDerivatives } from '../../../src/schemes/hermite/difference/correction.ts';
 import { HERMITE_FLUXES, hermiteDifferenceSolver } from '../../solvers/hermite-difference.ts';
 import { compare, equal, not, withinFactor, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';

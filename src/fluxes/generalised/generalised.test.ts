@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sample } from '../../../references/exact/riemann.ts';
-import { eulerRiemann } from '../../../references/exact/riemann-euler.ts';
+import { eulerRiemann } from '../../../references/exact/riemann/euler.ts';
+import { sample } from '../../../references/exact/riemann/waves.ts';
 import { PLANE_LAWS } from '../../../references/plane/laws.ts';
 import { advection, burgers } from '../../equations/scalar.ts';
 import { newLine } from '../../grids/line.ts';

@@ -2,7 +2,7 @@
 // of its own, which serves the two half faces that meet there.
 import type { Axis, Grid } from '../../grids/cartesian.ts';
 import { normalFirst } from '../../grids/cartesian.ts';
-import type { HermitePlane } from '../../grids/hermite-plane.ts';
+import type { HermitePlane } from '../../grids/hermite/plane.ts';
 import { type Line, newLine } from '../../grids/line.ts';
 import { gauss } from '../../numerics/gauss.ts';
 import { byTriples, multiplyTriples } from '../../numerics/small-matrix.ts';

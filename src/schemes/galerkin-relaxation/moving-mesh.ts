@@ -1,7 +1,7 @@
 import { Space } from '../../galerkin/space.ts';
 import type { Transfer } from '../../galerkin/transfer.ts';
-import { type Estimator, equidistribute } from '../../grids/equidistribution.ts';
 import { type Line, newLine } from '../../grids/line.ts';
+import { type Estimator, equidistribute } from '../../grids/moving/equidistribution.ts';
 
 export interface Adaptation {
   readonly estimator: Estimator;
