@@ -113,13 +113,16 @@ describe.each(Object.keys(MESHES).flatMap((mesh) => Object.keys(LAYOUTS).map((la
       ).toBe('fail');
     });
 
-    // The other reading would add a term in h² as large as the offset, and extrapolation removes only one power.
-    test('fails an offset that hides under a first-order error', async () => {
-      const check = await judged(
-        series((x, h) => Math.cos(K * x) * 5 * h + 1e-3),
-        { exact, claim: 1, values: layout === 'nodes' ? 'points' : 'averages' },
-      );
-      expect(check.verdict).toBe('fail');
-    });
+    // The wrong reading adds a term in h² as large as the offset, and extrapolation removes only one power.
+    test.each([1, undefined])(
+      'fails an offset under a first-order error, with the claim %s',
+      async (claim) => {
+        const check = await judged(
+          series((x, h) => Math.cos(K * x) * 5 * h + 1e-3),
+          { exact, claim },
+        );
+        expect(check).toMatchObject({ verdict: 'fail', cause: 'wrong-equation' });
+      },
+    );
   },
 );

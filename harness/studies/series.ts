@@ -12,6 +12,7 @@ import type { Values } from '../solver.ts';
 import type { Compared, Places, Truth } from '../truth.ts';
 import { short } from '../words.ts';
 import { compareStored, judgedVariables, type Stored, scaleOf } from './series-errors.ts';
+import { negligibleVariables } from './series-minor.ts';
 import { explainByTime } from './time-shift.ts';
 
 export interface SeriesOptions {
@@ -52,18 +53,23 @@ export function judgeSeries<M extends Places>(
     readings[values] = { values, runs, variables, finding: judgeRuns(runs, variables, truth, options.claim) };
     return readings[values];
   };
-  const { values, why } = chooseValues(
+  const { values, why, guessed } = chooseValues(
     series,
     options,
     (kind) => last(read(kind).runs).level.errors[own[0]].l1,
     own[0],
   );
-  const { runs, variables, finding } = read(values);
+  const { runs, variables, finding: chosen } = read(values);
+  // Both readings have one limit, and the h² between them can hide an offset from the wrong one.
+  const finding =
+    guessed && chosen.verdict === 'pass' && !truth.roughness
+      ? unlessOffset(chosen, read(opposite(values)).runs, variables)
+      : chosen;
   const notes = [`Read as ${WORDS[values]}, ${why}.`, ...(finding.notes ?? [])];
   if (values === 'averages' && series.some(({ guessedFaces }) => guessedFaces))
     notes.push('The faces are taken halfway between the points, which can limit the order of averages to 2.');
 
-  const hint = explain(read, values, truth, options.claim);
+  const hint = explain(read, values, finding, truth, options.claim);
   const message = hint?.cause ? `${finding.message} ${hint.text}` : finding.message;
   if (hint && !hint.cause) notes.push(hint.text);
   return {
@@ -88,7 +94,7 @@ function chooseValues(
   options: SeriesOptions,
   finestError: (values: Values) => number,
   variable: string,
-): { values: Values; why: string } {
+): { values: Values; why: string; guessed?: boolean } {
   if (options.values) return { values: options.values, why: 'as --values says' };
   if (series.some(({ mesh }) => mesh.pointsOnly))
     return { values: 'points', why: 'since they have no cells of their own' };
@@ -99,6 +105,7 @@ function chooseValues(
   const [used, other] = [values, opposite(values)].map((kind) => short(finestError(kind as Values)));
   return {
     values,
+    guessed: true,
     why: `because the finest L1 error of ${variable} is then ${used} and otherwise ${other}; choose with --values`,
   };
 }
@@ -126,15 +133,31 @@ function judgeRuns(
       const message = `The L1 error of ${variables[0]} is ${size}; an order needs three grids or more.`;
       return { ...base, verdict: 'inconclusive', message };
     }
-    if (truth.roughness || claim === undefined)
-      return judgeConvergence(levels, variables, truth.roughness, claim);
-    return unlessOffset(judgeOrder(levels, variables, claim).finding, runs, variables, claim);
+    if (truth.roughness) return judgeConvergence(levels, variables, truth.roughness, claim);
+    const bySlopes =
+      claim === undefined ? judgeConvergence(levels, variables) : judgeClaim(runs, variables, truth, claim);
+    return unlessOffset(bySlopes, runs, variables);
   })();
 
   const coarse = variables.find((name) => gridsAboveFloor(name) < 3 && tooCoarse(name, last(runs), truth));
   if (finding.verdict !== 'pass' || !coarse) return finding;
   const message = `The printed digits of ${coarse}, or of x or the time, are too few to show its error: print more.`;
   return { ...finding, verdict: 'inconclusive', cause: 'round-off', message };
+}
+
+function judgeClaim(
+  runs: readonly Measured[],
+  variables: readonly string[],
+  truth: Pick<Truth, 'physics'>,
+  claim: number,
+): Finding {
+  const levels = runs.map(({ level }) => level);
+  const negligible = negligibleVariables(runs, variables, truth, claim);
+  const deciding = variables.filter((name) => !negligible.includes(name));
+  if (negligible.length === 0 || deciding.length === 0) return judgeOrder(levels, variables, claim).finding;
+  const { finding } = judgeOrder(levels, deciding, claim);
+  const note = `The error of ${negligible.join(' and ')} does not show the claimed order, and does not decide: it is far under that of the conserved variables, and would meet its floor before it overtook them.`;
+  return { ...finding, variables, notes: [...(finding.notes ?? []), note] };
 }
 
 /** Against what the variable varies by, or its size if it is constant. */
@@ -144,12 +167,8 @@ function tooCoarse(name: string, { level, reference }: Measured, truth: Pick<Tru
   return floor > FINE_ENOUGH * (spread > roundOff(scale, level.cells) ? spread : scale);
 }
 
-function unlessOffset(
-  finding: Finding,
-  runs: readonly Measured[],
-  variables: readonly string[],
-  claim: number,
-): Finding {
+function unlessOffset(finding: Finding, runs: readonly Measured[], variables: readonly string[]): Finding {
+  if (finding.verdict !== 'pass' || runs.length < 3) return finding;
   const finest = runs.slice(-3).map(({ level }) => ({ h: level.h, counts: level.shape ?? [level.cells] }));
   // Nodes with both ends halve h without doubling in number.
   const anyCount = unnested(runs.slice(-3)) !== undefined;
@@ -159,7 +178,11 @@ function unlessOffset(
       (anyCount || counts.every((n, d) => n === finest[0].counts[d] * 2 ** j)) &&
       Math.abs((h * 2 ** j) / finest[0].h - 1) < 0.2,
   );
-  const offset = finding.verdict === 'pass' && doubling && offsetInLimit(runs, variables, claim);
+  // The power to remove is the claim or, where that is modest or missing, the one that the files show.
+  const { claimed, observed } = finding;
+  const powers = new Set([claimed, observed && Math.max(1, Math.round(observed))]);
+  const offset =
+    doubling && [...powers].map((power) => power && offsetInLimit(runs, variables, power)).find(Boolean);
   if (!offset) return finding;
   const message = `The files converge to another solution: extrapolated to h = 0, ${offset.variable} is off by ${short(offset.size)} in L1.`;
   return { ...finding, verdict: 'fail', cause: 'wrong-equation', message };
@@ -169,15 +192,17 @@ function unlessOffset(
 function explain<M extends Places>(
   read: (values: Values) => Reading<M>,
   values: Values,
+  finding: Finding,
   truth: Truth<M>,
   claim?: number,
 ): { text: string; cause?: Finding['cause'] } | undefined {
-  const { finding, runs, variables } = read(values);
+  const { runs, variables } = read(values);
   const passed = finding.verdict === 'pass';
   if (finding.cause === 'round-off' || (passed && (claim !== undefined || truth.roughness))) return undefined;
   const other = truth.roughness || runs.length < 2 ? undefined : read(opposite(values)).finding;
   const higher = (other?.observed ?? Infinity) > (finding.observed ?? Infinity) + 0.75;
-  if (other?.verdict === 'pass' && (!passed || higher)) {
+  // Another limit is another limit in either reading.
+  if (other?.verdict === 'pass' && finding.cause !== 'wrong-equation' && (!passed || higher)) {
     const outcome = other.observed === undefined ? 'are exact' : `have order ${other.observed.toFixed(2)}`;
     const text = `Read as ${WORDS[opposite(values)]} the files ${outcome}${claim ? ', which meets the claim' : ''}: if that is what they hold, give --values ${opposite(values)}.`;
     return { text, cause: passed ? undefined : 'averages-for-points' };
