@@ -92,6 +92,8 @@ export type Reading = number | string;
 export interface Comparison {
   readonly label: string;
   readonly printed: Reading;
+  /** Where `printed` comes from, if not from the paper: another implementation, or an exact solution or analysis. */
+  readonly origin?: 'independent' | 'theory';
   readonly computed: Reading;
   /** If not, it is only shown, and the fields below are absent. */
   readonly asserted: boolean;

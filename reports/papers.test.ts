@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { page } from './html/page.ts';
+import { comparisonTables, outcomes } from './papers.ts';
 import { summary } from './terminal.ts';
 
 const paper = { id: 'p', title: '<b>Title', citation: 'Journal 1' };
@@ -42,4 +43,17 @@ test('findings come before the evidence, and a title stays text', () => {
   const text = page(results);
   expect(text.indexOf('It is false.')).toBeLessThan(text.indexOf('<details class="check"'));
   expect(text).not.toContain('<b>Title');
+});
+
+test("only the paper's own values stand under the heading printed", () => {
+  const [own, other] = comparisons;
+  const tables = comparisonTables({ comparisons: [{ ...other, origin: 'independent' }, own] });
+  expect(tables.map(({ head, rows }) => [head[1], rows.map(([label]) => label)])).toEqual([
+    ['printed', ['cell']],
+    ['independent', ['row']],
+  ]);
+});
+
+test('a study of our own counts as neither reproduced nor open', () => {
+  expect(outcomes([...checks, { verdict: 'pass' }])).toBe('1 refuted, 1 of our own, 1 not established');
 });

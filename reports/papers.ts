@@ -10,6 +10,10 @@ export interface PaperResults extends Source {
 
 const OUTCOMES: readonly Outcome[] = ['reproduced', 'corrected', 'refuted', 'not-checkable'];
 
+/** A check that passes with no outcome tests no claim of the paper. */
+const OWN_STUDY = 'of our own';
+const OPEN = 'not established';
+
 export function papersOf(all: readonly CheckResult[]): PaperResults[] {
   // By id, because a check that was interrupted names no paper.
   const ofPapers = all.filter(({ id }) => id.startsWith('paper/'));
@@ -24,10 +28,11 @@ export function papersOf(all: readonly CheckResult[]): PaperResults[] {
 
 /** As in "12 reproduced, 1 refuted". */
 export function outcomes(checks: readonly CheckResult[]): string {
-  return [...OUTCOMES, undefined]
-    .map((wanted) => [checks.filter(({ outcome }) => outcome === wanted).length, wanted] as const)
+  const standings = checks.map(({ outcome, verdict }) => outcome ?? (verdict === 'pass' ? OWN_STUDY : OPEN));
+  return [...OUTCOMES, OWN_STUDY, OPEN]
+    .map((wanted) => [standings.filter((standing) => standing === wanted).length, wanted] as const)
     .filter(([count]) => count > 0)
-    .map(([count, outcome]) => `${count} ${outcome?.replace('-', ' ') ?? 'not established'}`)
+    .map(([count, standing]) => `${count} ${standing.replace('-', ' ')}`)
     .join(', ');
 }
 
@@ -44,7 +49,21 @@ function ratio({ printed, computed }: Comparison): string {
     : '';
 }
 
+const CAPTIONS = {
+  printed: 'Printed and computed',
+  independent: 'Computed by an independent implementation, and here',
+  theory: 'Theory and computed',
+};
+
+/** A table for each origin, so that only the paper's own values stand under "printed". */
 export function comparisonTables({ comparisons = [] }: CheckResult): Table[] {
+  return Object.entries(CAPTIONS).flatMap(([heading, caption]) => {
+    const own = comparisons.filter(({ origin = 'printed' }) => origin === heading);
+    return own.length > 0 ? [comparisonTable(caption, heading, own)] : [];
+  });
+}
+
+function comparisonTable(caption: string, heading: string, comparisons: readonly Comparison[]): Table {
   const rows = comparisons.map((one) => [
     one.label,
     digits(one.printed, 12),
@@ -57,8 +76,8 @@ export function comparisonTables({ comparisons = [] }: CheckResult): Table[] {
     const quotient = ratio(one) && Number(one.computed) / Number(one.printed);
     return [one.label, one.printed, one.computed, quotient, ...rows[i].slice(4)].map(String);
   });
-  const head = ['', 'printed', 'computed', 'ratio', 'asserted', 'holds'];
-  return rows.length > 0 ? [{ caption: 'Printed and computed', head, rows, unrounded }] : [];
+  const head = ['', heading, 'computed', 'ratio', 'asserted', 'holds'];
+  return { caption, head, rows, unrounded };
 }
 
 /** Each tolerance once, with its reason. */

@@ -2,7 +2,7 @@
 import { largest } from '../../harness/analysis/norms.ts';
 import type { Comparison, Criterion } from '../../harness/result.ts';
 import { short } from '../../harness/words.ts';
-import { compare, withinDistance, withinPercent } from './compare.ts';
+import { compareTheory, withinDistance, withinPercent } from './compare.ts';
 import { criterion, type Evidence } from './paper.ts';
 import { distance, FINE, type ShockRun, shockPlace } from './shock-runs.ts';
 
@@ -19,7 +19,7 @@ const SHOCKS = [
 export function earlyShocks(runs: readonly ShockRun[], fine: ShockRun): Comparison[] {
   return SHOCKS.flatMap(({ side, at, density, pressure, front, half }) => {
     const places = [...runs, fine].map((run) =>
-      compare(
+      compareTheory(
         `${run.name}, ${side} shock, exact place`,
         at,
         shockPlace(run, pressure / 2, front, half),
@@ -27,7 +27,10 @@ export function earlyShocks(runs: readonly ShockRun[], fine: ShockRun): Comparis
       ),
     );
     const peak = largest(fine.fields.density.filter((_, i) => half[0] <= fine.x[i] && fine.x[i] < half[1]));
-    return [...places, compare(`${fine.name}, exact density behind the ${side} shock`, density, peak, PEAK)];
+    return [
+      ...places,
+      compareTheory(`${fine.name}, exact density behind the ${side} shock`, density, peak, PEAK),
+    ];
   });
 }
 

@@ -22,6 +22,15 @@ export function compare(
   return { label, printed, computed: stored, asserted: true, holds: holds(printed, computed), rule, reason };
 }
 
+/** Against the value of another implementation, which the paper does not print. */
+export const compareIndependent: typeof compare = (...given) => ({
+  ...compare(...given),
+  origin: 'independent',
+});
+
+/** Against an exact solution or an analysis, whose value the paper does not print. */
+export const compareTheory: typeof compare = (...given) => ({ ...compare(...given), origin: 'theory' });
+
 const isNumber = (value: Reading): value is number => Number.isFinite(value);
 
 /** A rule for two finite numbers. Anything else breaks it. */

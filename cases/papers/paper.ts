@@ -17,13 +17,14 @@ type Gather = (context: Context) => Evidence | Promise<Evidence>;
 
 export interface Claim {
   readonly path: string;
-  readonly outcome: Outcome;
+  /** Absent for a study of our own. */
+  readonly outcome?: Outcome;
   readonly tier: Tier;
   readonly gather: Gather;
 }
 
 const claim =
-  (outcome: Outcome) =>
+  (outcome?: Outcome) =>
   (path: string, gather: Gather, tier: Tier = 'full'): Claim => ({ path, outcome, tier, gather });
 
 /** It holds as printed. */
@@ -34,6 +35,9 @@ export const corrected = claim('corrected');
 
 /** It is false, and the evidence asserts the discrepancy. */
 export const refuted = claim('refuted');
+
+/** A question of our own, put to the paper's schemes. The paper claims nothing, so there is no outcome. */
+export const ownStudy = claim();
 
 /** The paper leaves out what a check would need. */
 export function notCheckable(path: string, reason: string): Claim {
@@ -70,7 +74,7 @@ async function gathered(gather: Gather, context: Context): Promise<Evidence> {
 }
 
 /** Only evidence that holds earns the outcome. */
-function judged(evidence: Evidence, outcome: Outcome): Finding {
+function judged(evidence: Evidence, outcome?: Outcome): Finding {
   const { verdict, message, comparisons = [], criteria = [] } = evidence;
   if (verdict === 'skipped') return { ...evidence, verdict, outcome: 'not-checkable' };
   const asserted = comparisons.filter((comparison) => comparison.asserted);
@@ -94,5 +98,5 @@ function judged(evidence: Evidence, outcome: Outcome): Finding {
       message: `Nothing was asserted. It was to show: ${message}`,
     };
   }
-  return { ...evidence, verdict: 'pass', outcome };
+  return { ...evidence, verdict: 'pass', ...(outcome && { outcome }) };
 }

@@ -81,7 +81,16 @@ const check = open({
   levels: list(level).optional().describe('Coarsest first.'),
   sweep: list(level).optional(),
   comparisons: list(
-    open({ label: text(), printed: reading, computed: reading, asserted: z.boolean() }),
+    open({
+      label: text(),
+      printed: reading,
+      origin: z
+        .enum(['independent', 'theory'])
+        .optional()
+        .describe('Where `printed` comes from, if not from the paper.'),
+      computed: reading,
+      asserted: z.boolean(),
+    }),
   ).optional(),
   typedErrors: list(open({ name: text(), h: measured, value: measured })).optional(),
   criteria: list(open({ name: text(), passed: z.boolean(), detail: text() })).optional(),

@@ -1,6 +1,6 @@
 // Figures 7 and 8: the five-point flux for f = u³, whose limit depends on the mesh.
 import { CUBIC } from '../../models/entropy-conservative.ts';
-import { compare, not, numeric, withinDistance } from '../compare.ts';
+import { compare, compareTheory, not, numeric, withinDistance } from '../compare.ts';
 import { type Claim, criterion, refuted, reproduced } from '../paper.ts';
 import { accurate, clean, converging, oscillating } from './criteria.ts';
 import {
@@ -89,7 +89,7 @@ export const CUBIC_CLAIMS: readonly Claim[] = [
         ...fixed
           .flat()
           .map((run, j) => compare(`plateau at t = ${run.time}, ${run.name}`, -3.5, levels[j], PLATEAU)),
-        compare(
+        compareTheory(
           'classical mean there, and adaptive, N = 800',
           fanMean(BEHIND),
           meanBetween(moved[1][2]),
@@ -120,7 +120,7 @@ export const CUBIC_CLAIMS: readonly Claim[] = [
         'B* = B does not give the classical shock here: it leaves a plateau at -2.89. B* = 0 has none, but does not converge in L1.',
       comparisons: [
         ...fourth.map((run) =>
-          compare(
+          compareTheory(
             `mean behind the shock, β = 1, ${run.name}`,
             fanMean(near),
             meanBetween(run, near),
@@ -128,7 +128,7 @@ export const CUBIC_CLAIMS: readonly Claim[] = [
           ),
         ),
         ...central.map((run) =>
-          compare(`mean of the fan, β = 0, ${run.name}`, fanMean(BEHIND), meanBetween(run), CLASSICAL),
+          compareTheory(`mean of the fan, β = 0, ${run.name}`, fanMean(BEHIND), meanBetween(run), CLASSICAL),
         ),
       ],
       criteria: stalls,

@@ -1,7 +1,7 @@
 // Figures 2 and 3: two cells meet on a line. The paper gives only the pressure, so the rest is that of `TWO_BUMPS`.
 import { boxMesh, centresOf } from '../../models/box.ts';
 import { type ChemotaxisSettings, TWO_BUMPS, twoBumps } from '../../models/chemotaxis.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compareIndependent, withinPercent } from '../compare.ts';
 import { criterion, type Evidence, notCheckable, reproduced } from '../paper.ts';
 import { below, history, kineticEnergy, largest, total } from './history.ts';
 
@@ -75,8 +75,8 @@ const merging = reproduced('figures-2-3/merging', () => {
   return {
     message: 'Under a soft pressure two bumps merge into one, which comes to rest.',
     comparisons: [
-      compare('Final variance of n', 5.82e-4, last(variances), INDEPENDENT),
-      compare('Final largest n', 1.875, largest(density), INDEPENDENT),
+      compareIndependent('Final variance of n', 5.82e-4, last(variances), INDEPENDENT),
+      compareIndependent('Final largest n', 1.875, largest(density), INDEPENDENT),
     ],
     criteria: [
       ...criteria,
@@ -99,8 +99,8 @@ const stiff = reproduced('figures-2-3/stiff-pressure', () => {
     message:
       'A stiff pressure leaves a larger moment of inertia. With these parameters the bumps still merge, into a plateau.',
     comparisons: [
-      compare('Final variance of n', 1.605e-3, last(variances), INDEPENDENT),
-      compare('Final largest n', 1.1, largest(density), INDEPENDENT),
+      compareIndependent('Final variance of n', 1.605e-3, last(variances), INDEPENDENT),
+      compareIndependent('Final largest n', 1.1, largest(density), INDEPENDENT),
     ],
     criteria: [
       ...criteria,

@@ -7,7 +7,7 @@ import { derive } from '../../../references/manufactured/system.ts';
 import { fieldsIn } from '../../../src/grids/cartesian.ts';
 import { boxMesh, centresOf } from '../../models/box.ts';
 import { evolve, TWO_BUMPS, variablesIn } from '../../models/chemotaxis.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compareTheory, withinPercent } from '../compare.ts';
 import { corrected, criterion, reproduced } from '../paper.ts';
 
 const unitBox = (dimensions: number): number[] => Array.from({ length: 2 * dimensions }, (_, j) => j % 2);
@@ -124,7 +124,7 @@ const linearMode = (path: string, runs: readonly (readonly [number, 1 | 2, numbe
     () => ({
       message: 'A small wave grows at the rate s of s (s + β)(s + D k² + 1/τ) = μ α n k².',
       comparisons: runs.map(([dimensions, order, cells]) =>
-        compare(
+        compareTheory(
           `Exact rate in ${dimensions}D, and that of relaxed${order} on ${cells} cells a side`,
           ...growth(dimensions, order, cells),
           RATE,

@@ -4,7 +4,7 @@ import { attractantTotal } from '../../../references/exact/chemotaxis.ts';
 import { clustersOf } from '../../../src/percolation/clusters.ts';
 import { boxMesh } from '../../models/box.ts';
 import { cellsAt, evolve, growNetwork, NETWORK, seededCentres } from '../../models/chemotaxis.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compareTheory, withinPercent } from '../compare.ts';
 import { criterion, type Evidence, notCheckable, reproduced } from '../paper.ts';
 import { below, history, kineticEnergy, largest, total } from './history.ts';
 
@@ -31,7 +31,7 @@ function formation(cells: number, seed: number): Evidence {
   return {
     message: `On ${cells}³ cells the seeded cells gather into fewer, denser knots, in a web that spans the cube at the mean density.`,
     comparisons: [
-      compare(
+      compareTheory(
         'Exact and computed mean of c at t = 60',
         attractantTotal(settings, mean, 60),
         total(last.attractant) / cells ** 3,

@@ -9,7 +9,7 @@ import { relaxedTransport } from '../../../src/schemes/chemotaxis/transport.ts';
 import { march } from '../../../src/time/march.ts';
 import { rungeKutta } from '../../../src/time/runge-kutta.ts';
 import { forwardEuler, ssprk2 } from '../../../src/time/tableaux/explicit.ts';
-import { compare, not, withinDistance } from '../compare.ts';
+import { compare, compareTheory, not, withinDistance } from '../compare.ts';
 import { corrected, criterion, notCheckable, refuted, reproduced } from '../paper.ts';
 
 const SPEED = 1.5;
@@ -69,7 +69,7 @@ const order = refuted('figure-4/order', () => {
     comparisons: [
       compare('Order as written, against the claim', 2, orders[0], not(ORDER)),
       ...series.map(({ name }, k) =>
-        compare(`Order, ${name}, against theory`, k < 2 ? 1 : 2, orders[k], ORDER),
+        compareTheory(`Order, ${name}, against theory`, k < 2 ? 1 : 2, orders[k], ORDER),
       ),
     ],
     figures: [
@@ -97,7 +97,7 @@ const nearReference = refuted('figure-4/reference', () => {
     message: `A reference on 256 cells cannot show second order from 64 to 200 cells: it makes a scheme of order ${actual.toFixed(2)} measure ${apparent.toFixed(2)}.`,
     comparisons: [
       compare('Order against the exact solution', 1, actual, ORDER),
-      compare(
+      compareTheory(
         'Order against 256 cells, for errors of C (h - 1/256)',
         Math.log((1 / 64 - 1 / 256) / (1 / 200 - 1 / 256)) / Math.log(200 / 64),
         apparent,

@@ -5,7 +5,7 @@ import { scalesOf } from '../../../harness/variables.ts';
 import { BLAST } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { approaches, distanceTables, earlyShocks, PEAK, PLACE } from '../blast-waves.ts';
-import { compare, equal } from '../compare.ts';
+import { compare, compareIndependent, equal } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
 import {
   ALIKE,
@@ -42,8 +42,8 @@ async function figuresAt(
   return {
     message: `With the middle density read as 1, and √a = 65 so that both run, RW3 and RCW3 resolve the blast waves alike at t = ${time}.`,
     comparisons: [
-      compare(`${printed.name}, peak density, independent run`, peak, top, PEAK),
-      compare(
+      compareIndependent(`${printed.name}, peak density, independent run`, peak, top, PEAK),
+      compareIndependent(
         `${printed.name}, place of the peak, independent run`,
         at,
         printed.x[printed.fields.density.indexOf(top)],
@@ -58,7 +58,12 @@ async function figuresAt(
       ...(time === BLAST.times[0].time ? earlyShocks(runs, fine) : []),
       ...(time === BLAST.times[2].time
         ? [rw3, rcw3].map(({ name, fields }) =>
-            compare(`${name}, peak density, independent run`, BLAST.safePeak, largest(fields.density), PEAK),
+            compareIndependent(
+              `${name}, peak density, independent run`,
+              BLAST.safePeak,
+              largest(fields.density),
+              PEAK,
+            ),
           )
         : []),
     ],
@@ -81,7 +86,7 @@ async function printedSpeeds(): Promise<Evidence> {
     const label = `${name}, ${integrator}, independent run`;
     const same = equal('The run keeps density and pressure positive, or it does not.');
     comparisons.push(
-      compare(
+      compareIndependent(
         `Printed a: ${label}`,
         fate,
         await fateOf(blast(name, scheme(name, BLAST.a, integrator), fate === 'runs' ? 0.038 : 0.004)),

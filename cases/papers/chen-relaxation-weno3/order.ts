@@ -9,7 +9,7 @@ import { rungeKutta } from '../../../src/time/runge-kutta.ts';
 import { ssp433 } from '../../../src/time/tableaux/pareschi-russo.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { jinXinSolver } from '../../solvers/jin-xin.ts';
-import { compare, not, withinDistance } from '../compare.ts';
+import { compare, compareIndependent, not, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
 import { COURANT } from './schemes.ts';
 
@@ -57,7 +57,7 @@ async function evidence(quadrature: Quadrature, further: readonly Study[] = []) 
     slope: 3,
   };
   const comparisons = linear.map(({ name, order }, j) =>
-    compare(`${name}, independent run`, SMOOTH_ORDERS[quadrature][EQUATIONS[j]], order, ORDER),
+    compareIndependent(`${name}, independent run`, SMOOTH_ORDERS[quadrature][EQUATIONS[j]], order, ORDER),
   );
   return { comparisons, figures: [figure] };
 }

@@ -2,7 +2,7 @@ import { type Measurement, measure } from '../../../harness/measure.ts';
 import { simulate } from '../../../harness/simulate.ts';
 import { SOD } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare } from '../compare.ts';
+import { compare, compareIndependent } from '../compare.ts';
 import { type Claim, corrected, type Evidence, reproduced } from '../paper.ts';
 import { ALIKE, INDEPENDENT, PRIMITIVES, primitiveErrors, primitiveFigures } from '../shock-runs.ts';
 import { timeRatio } from '../time-ratio.ts';
@@ -22,8 +22,18 @@ async function errorsOn(cells: 200 | 400): Promise<Evidence> {
   return {
     message: `With the decimal points restored, and τ = ${SOD.time} read as the time, RW3 and RCW3 resolve Sod's tube alike on ${cells} cells.`,
     comparisons: PRIMITIVES.flatMap((name, k) => [
-      compare(`RW3, L1 error of ${name}, independent run`, SOD.errors[cells].RW3[k], rw3[k], INDEPENDENT),
-      compare(`RCW3, L1 error of ${name}, independent run`, SOD.errors[cells].RCW3[k], rcw3[k], INDEPENDENT),
+      compareIndependent(
+        `RW3, L1 error of ${name}, independent run`,
+        SOD.errors[cells].RW3[k],
+        rw3[k],
+        INDEPENDENT,
+      ),
+      compareIndependent(
+        `RCW3, L1 error of ${name}, independent run`,
+        SOD.errors[cells].RCW3[k],
+        rcw3[k],
+        INDEPENDENT,
+      ),
       compare(`L1 error of ${name}, RW3 over RCW3`, 1, rw3[k] / rcw3[k], ALIKE),
     ]),
     figures:
@@ -50,7 +60,7 @@ async function unstatedChoices(): Promise<Evidence> {
     const { level } = await run(name, SOD.cells, integrator);
     const [expected] = SOD.errors[SOD.cells][name === 'RCW3' ? name : 'RW3'];
     const label = `${name}, ${integrator}, L1 error of density, against the independent run with ssp433`;
-    comparisons.push(compare(label, expected, level.errors.density.l1, INDEPENDENT));
+    comparisons.push(compareIndependent(label, expected, level.errors.density.l1, INDEPENDENT));
   }
   return {
     message: "Sod's tube depends neither on the unprinted IMEX pair nor on the reading of (11).",

@@ -3,7 +3,7 @@ import { BURGERS_CLAIMS } from './line/burgers.ts';
 import { LINE_COST_CLAIMS } from './line/cost.ts';
 import { LINE_ERRATA } from './line/errata.ts';
 import { GAS_CLAIMS } from './line/gas.ts';
-import { LOW_MACH_CLAIM } from './low-mach/index.ts';
+import { LOW_MACH_STUDY } from './low-mach/index.ts';
 import { PLANE_CLAIMS } from './plane/index.ts';
 
 export const coulette2019ImplicitRelaxation = paper(
@@ -17,7 +17,7 @@ export const coulette2019ImplicitRelaxation = paper(
   [
     ...BURGERS_CLAIMS, ...GAS_CLAIMS, ...LINE_COST_CLAIMS, ...LINE_ERRATA,
     ...PLANE_CLAIMS,
-    LOW_MACH_CLAIM,
+    LOW_MACH_STUDY,
     notCheckable('coupled-boundaries', 'Section 4.1.2 names no boundary condition that couples the variables, and runs none.'),
   ],
 );

@@ -9,13 +9,14 @@ import {
 import type { Tableau } from '../../../src/time/tableau.ts';
 import { ars222, ars443 } from '../../../src/time/tableaux/ars.ts';
 import { bhr553, bhr553star } from '../../../src/time/tableaux/bhr.ts';
-import { compare, equal } from '../compare.ts';
+import { compare, compareIndependent, equal } from '../compare.ts';
 import { type Claim, reproduced } from '../paper.ts';
 
 const EXACT = equal('An identity holds or fails to the precision of the coefficients.');
 
-/** `source` marks what the paper does not state. All conditions but those in `lacks` must hold. */
-function conditions(tableau: Tableau, type: string, lacks: readonly string[], source = ''): Claim {
+/** `stated` is whether the paper says so. All conditions but those in `lacks` must hold. */
+function conditions(tableau: Tableau, type: string, lacks: readonly string[], stated = true): Claim {
+  const [against, source] = stated ? [compare, ''] : [compareIndependent, ' (independent)'];
   return reproduced(`conditions/${tableau.name}`, () => {
     const { name, order, explicit, implicit = explicit } = tableau;
     const pair = { explicit, implicit };
@@ -33,10 +34,10 @@ function conditions(tableau: Tableau, type: string, lacks: readonly string[], so
     return {
       message: `${name} has order ${order} and type ${type}, and meets every condition but ${lacks.join(' and ')}.`,
       comparisons: [
-        compare(`order, coupling included${source}`, order, orderOf(pair).order, EXACT),
-        compare(`type${source}`, type, typeOf(implicit) ?? 'none', EXACT),
+        against(`order, coupling included${source}`, order, orderOf(pair).order, EXACT),
+        against(`type${source}`, type, typeOf(implicit) ?? 'none', EXACT),
         ...Object.entries(all).map(([label, { holds }]) =>
-          compare(label + source, lacks.includes(label) ? 'no' : 'yes', holds ? 'yes' : 'no', EXACT),
+          against(label + source, lacks.includes(label) ? 'no' : 'yes', holds ? 'yes' : 'no', EXACT),
         ),
       ],
       tables: [
@@ -54,5 +55,5 @@ export const CONDITIONS: readonly Claim[] = [
   conditions(ars222, 'ARS', ['(5.2)']),
   conditions(ars443, 'ARS', ['(5.1)', '(5.2)']),
   conditions(bhr553star, 'CK', ['GSA']),
-  conditions(bhr553, 'CK', ['GSA'], ' (independent)'),
+  conditions(bhr553, 'CK', ['GSA'], false),
 ];

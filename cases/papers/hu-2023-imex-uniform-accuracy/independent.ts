@@ -1,6 +1,6 @@
 // Not the paper's print, which has no errors: the same experiments, measured apart from fluxcheck in extended precision.
 import type { Comparison } from '../../../harness/result.ts';
-import { compare, type Tolerance } from '../compare.ts';
+import { compareIndependent, type Tolerance } from '../compare.ts';
 
 export const NOTE =
   'The paper prints no errors. A value marked "independent" is a separate measurement in extended precision, not the paper’s.';
@@ -11,7 +11,7 @@ export function independent(
   computed: number,
   tolerance?: Tolerance,
 ): Comparison {
-  return compare(`${label} (independent)`, value, computed, tolerance);
+  return compareIndependent(`${label} (independent)`, value, computed, tolerance);
 }
 
 /** The error at dt = 1/400, and the order fitted to the five steps. */

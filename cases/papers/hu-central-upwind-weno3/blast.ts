@@ -2,7 +2,7 @@
 import { BLAST, COURANT } from '../../../references/published/hu-central-upwind-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { approaches, distanceTables, earlyShocks, PEAK, PLACE } from '../blast-waves.ts';
-import { compare, equal } from '../compare.ts';
+import { compare, compareIndependent, equal } from '../compare.ts';
 import { type Claim, corrected, type Evidence, refuted, reproduced } from '../paper.ts';
 import {
   ALIKE,
@@ -51,8 +51,13 @@ async function figureAt(moment: keyof typeof MOMENTS, fineCells: number): Promis
     comparisons: [
       ...pairs.flatMap((pair) => [
         ...pair.flatMap((run, j) => [
-          compare(`${run.name}, peak density, independent run`, peak[PAIR[j]], peakOf(run).density, PEAK),
-          compare(`${run.name}, place of the peak, independent run`, at, peakOf(run).at, PLACE),
+          compareIndependent(
+            `${run.name}, peak density, independent run`,
+            peak[PAIR[j]],
+            peakOf(run).density,
+            PEAK,
+          ),
+          compareIndependent(`${run.name}, place of the peak, independent run`, at, peakOf(run).at, PLACE),
         ]),
         compare(
           `Distance to the fine run: ${pair[0].name}, over SDCW3`,
@@ -77,7 +82,7 @@ async function asPrinted(): Promise<Evidence> {
   ] as const;
   const comparisons = PAIR.flatMap((name) =>
     fates.map(async ([time, fate]) =>
-      compare(
+      compareIndependent(
         `${name} to t = ${time.toFixed(4)}, independent run`,
         fate,
         await fateOf(blast(name, 'printed', time)),

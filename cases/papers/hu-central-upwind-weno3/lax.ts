@@ -9,7 +9,7 @@ import { newLine } from '../../../src/grids/line.ts';
 import type { Reconstruction } from '../../../src/reconstruction/reconstruction.ts';
 import { cweno3, weno3 } from '../../../src/reconstruction/weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, withinPercent } from '../compare.ts';
 import { type Claim, type Evidence, reproduced } from '../paper.ts';
 import { ALIKE, INDEPENDENT, PRIMITIVES, primitiveErrors, primitiveFigures } from '../shock-runs.ts';
 import { timeRatio } from '../time-ratio.ts';
@@ -35,7 +35,7 @@ async function errorsOn(cells: 200 | 400): Promise<Evidence> {
     comparisons: [
       ...PRIMITIVES.flatMap((variable, k) => [
         ...PAIR.map((name, j) =>
-          compare(
+          compareIndependent(
             `${name}, L1 error of ${variable}, independent run`,
             LAX.errors[cells][name][k],
             errors[j][k],
@@ -45,7 +45,12 @@ async function errorsOn(cells: 200 | 400): Promise<Evidence> {
         compare(`L1 error of ${variable}, SDW3 over SDCW3`, 1, errors[0][k] / errors[1][k], ALIKE),
       ]),
       ...drawn.map(({ name, fields }) =>
-        compare(`${name}, peak density, independent run`, LAX.peak, largest(fields.density), PLATEAU),
+        compareIndependent(
+          `${name}, peak density, independent run`,
+          LAX.peak,
+          largest(fields.density),
+          PLATEAU,
+        ),
       ),
     ],
     figures:

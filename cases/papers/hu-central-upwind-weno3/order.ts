@@ -2,7 +2,7 @@
 import { measure } from '../../../harness/measure.ts';
 import { COURANT, SMOOTH } from '../../../references/published/hu-central-upwind-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare, withinDistance } from '../compare.ts';
+import { compareIndependent, withinDistance } from '../compare.ts';
 import { type Claim, criterion, type Evidence, reproduced } from '../paper.ts';
 import { PAIR, scheme } from './schemes.ts';
 
@@ -26,7 +26,7 @@ async function order(name: (typeof PAIR)[number]): Promise<Evidence> {
     message: `${name} is of third order or more from ${RESOLVED} cells a wavelength, and nearer to second on coarser grids.`,
     levels,
     comparisons: steps.map(({ label, observed }, j) =>
-      compare(`${name}, ${label}, independent run`, SMOOTH.orders[name][j], observed, ORDER),
+      compareIndependent(`${name}, ${label}, independent run`, SMOOTH.orders[name][j], observed, ORDER),
     ),
     criteria: steps
       .filter(({ cells }) => cells >= RESOLVED)

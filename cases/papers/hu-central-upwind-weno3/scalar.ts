@@ -10,7 +10,7 @@ import {
   SCALAR_CELLS,
 } from '../../../references/published/hu-central-upwind-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare } from '../compare.ts';
+import { compare, compareIndependent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
 import { ALIKE, INDEPENDENT, profileFigure } from '../shock-runs.ts';
 import { type Name, PAIR, scheme, type Variant } from './schemes.ts';
@@ -92,7 +92,7 @@ async function entropySolution(example: Example, message: string): Promise<Evide
     comparisons: [
       ...SCALAR_CELLS.flatMap((cells, n) => [
         ...PAIR.map((name, j) =>
-          compare(
+          compareIndependent(
             `${name}, error on ${cells} cells, independent run`,
             expected.errors[name][n],
             pair[j].errors[n],
@@ -101,7 +101,7 @@ async function entropySolution(example: Example, message: string): Promise<Evide
         ),
         compare(`Error on ${cells} cells, SDW3 over SDCW3`, 1, pair[0].errors[n] / pair[1].errors[n], ALIKE),
       ]),
-      compare(
+      compareIndependent(
         `${interval.name}, error on 80 cells, independent run`,
         expected.interval,
         interval.errors[0],
@@ -127,14 +127,14 @@ async function speedRule(): Promise<Evidence> {
       'The printed speeds do not bound the waves of a non-convex flux: at first order the scheme keeps a shock that breaks the entropy condition, and undershoots. The extremes of f′ between the face values cure both.',
     comparisons: [
       ...SCALAR_CELLS.map((cells, n) =>
-        compare(
+        compareIndependent(
           `Printed speeds, error of nonconvex-1 on ${cells} cells, independent run`,
           FIRST_ORDER.error,
           quartic[0].errors[n],
           INDEPENDENT,
         ),
       ),
-      compare(
+      compareIndependent(
         'Printed speeds, least saturation, independent run',
         FIRST_ORDER.undershoot,
         -excess(slug[0]),

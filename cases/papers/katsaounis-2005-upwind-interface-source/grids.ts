@@ -2,7 +2,7 @@
 // its error over h is the truncation error. Transport sums these differences up again, and so wins back one order.
 import { sourceAlone, sourceTransport } from '../../models/geometric-source.ts';
 import type { Model } from '../../models/model.ts';
-import { compare, withinDistance } from '../compare.ts';
+import { compareTheory, withinDistance } from '../compare.ts';
 import { type Claim, type Evidence, reproduced } from '../paper.ts';
 import { errorFigure, errorsOf, ORDER, orderOf, study } from './study.ts';
 
@@ -28,7 +28,7 @@ function survey(model: Model, grid: keyof typeof GRIDS, message: string, lost = 
   return {
     message,
     comparisons: runs.map((run, j) =>
-      compare(`${run.name}, L1 order by analysis`, SCHEMES[j][grid] - lost, orderOf(run), tolerance),
+      compareTheory(`${run.name}, L1 order by analysis`, SCHEMES[j][grid] - lost, orderOf(run), tolerance),
     ),
     figures: [errorFigure(`${model.id} on ${grid} grids`, runs)],
   };

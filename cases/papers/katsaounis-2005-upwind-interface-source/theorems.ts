@@ -3,7 +3,7 @@ import { amplifiedWave } from '../../../references/exact/geometric-source.ts';
 import { profileOf } from '../../../references/profile.ts';
 import { INDEPENDENT_ERRORS } from '../../../references/published/katsaounis-2005-upwind-interface-source.ts';
 import { sourceAlone, sourceTransport } from '../../models/geometric-source.ts';
-import { compare, not, withinDistance, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, not, withinDistance, withinPercent } from '../compare.ts';
 import {
   type Claim,
   corrected,
@@ -29,7 +29,7 @@ function orders(message: string, order: number, runs: readonly Study[]): Evidenc
       ...NORMS.map((norm) =>
         compare(`${run.name}, ${NORM_NAMES[norm]} order`, order, orderOf(run, norm), ORDER),
       ),
-      compare(
+      compareIndependent(
         `${run.name}, L1 error of an independent run`,
         INDEPENDENT_ERRORS[run.name],
         run.errors[1].l1,

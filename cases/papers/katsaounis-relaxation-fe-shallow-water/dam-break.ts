@@ -8,7 +8,7 @@ import {
   GAMMA,
 } from '../../../references/published/katsaounis-relaxation-fe-shallow-water.ts';
 import { Breakdown } from '../../../src/time/march.ts';
-import { compare, equal, type Tolerance, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, equal, type Tolerance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, refuted, reproduced } from '../paper.ts';
 import { atLeast, atMost, brief, type Choices, curve, dam, errorsOf, type Flow, flow } from './runs.ts';
 
@@ -45,7 +45,12 @@ function burst(choices: Partial<Choices> = {}): Burst {
 function againstIndependent(mesh: keyof typeof DAM_RESULTS, run: Burst, tolerance?: Tolerance): Comparison[] {
   const names = { error: 'L1 error of h', variation: 'total variation', least: 'least depth' };
   return (['error', 'variation', 'least'] as const).map((key) =>
-    compare(`Independent run: ${mesh}, ${names[key]}`, DAM_RESULTS[mesh][key], run[key], tolerance),
+    compareIndependent(
+      `Independent run: ${mesh}, ${names[key]}`,
+      DAM_RESULTS[mesh][key],
+      run[key],
+      tolerance,
+    ),
   );
 }
 

@@ -2,7 +2,7 @@
 import { trajectories } from '../../../harness/histories.ts';
 import type { Comparison, Figure, Table } from '../../../harness/result.ts';
 import { REST, REST_ERRORS } from '../../../references/published/katsaounis-relaxation-fe-shallow-water.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compareIndependent, compareTheory, withinPercent } from '../compare.ts';
 import { type Claim, corrected, refuted, reproduced } from '../paper.ts';
 import {
   atLeast,
@@ -34,7 +34,7 @@ const rest = (choices: Partial<Choices>, time?: number): Flow =>
 
 function againstIndependent(row: (typeof REST_ERRORS)[number], source: Source, run: Flow): Comparison[] {
   return ['level', 'discharge'].map((name, k) =>
-    compare(
+    compareIndependent(
       `Independent run: ${SCHEME[source]}, ε = ${row.epsilon}, ${name}`,
       row[source][k],
       run.peaks[k],
@@ -72,7 +72,7 @@ const levelOf = (source: Source): Claim =>
       message: `Scheme ${SCHEME[source]} keeps the level to ${(run.peaks[0] / epsilon).toFixed(1)} ε, and the discharge settles at -ε c² Z'.`,
       comparisons: [
         ...againstIndependent(REST_ERRORS[0], source, run),
-        compare(
+        compareTheory(
           "Theory: Q = -ε c² Z' at x = 9",
           -epsilon * c ** 2 * slope,
           run.space.sample(run.discharge, Float64Array.of(9))[0],

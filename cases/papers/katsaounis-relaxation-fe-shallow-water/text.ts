@@ -4,7 +4,7 @@ import { nodesOf } from '../../../src/galerkin/transfer.ts';
 import { abscissae } from '../../../src/time/tableau.ts';
 import { trapezoidal2 } from '../../../src/time/tableaux/trapezoidal.ts';
 import { waterSpace } from '../../solvers/galerkin-water.ts';
-import { compare, equal, not, withinDistance, withinPercent } from '../compare.ts';
+import { compare, compareTheory, equal, not, withinDistance, withinPercent } from '../compare.ts';
 import { corrected, notCheckable, refuted } from '../paper.ts';
 
 /** How far the derivative of sin x at 0 falls short of 1 on linear elements, with either mass matrix. */
@@ -27,8 +27,8 @@ const dispersion = refuted('equation-23', () => {
     comparisons: [
       compare('Coefficient of κ², as printed', 1 / 6, consistent / kappa ** 2, not(close)),
       compare('Coefficient of κ², lumped', 1 / 6, lumped / kappa ** 2, close),
-      compare('Theory: coefficient of κ⁴', 1 / 180, consistent / kappa ** 4, close),
-      compare(
+      compareTheory('Theory: coefficient of κ⁴', 1 / 180, consistent / kappa ** 4, close),
+      compareTheory(
         'Theory: order',
         4,
         Math.log2(coarse.consistent / consistent),

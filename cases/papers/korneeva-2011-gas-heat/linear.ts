@@ -6,7 +6,7 @@ import { slowestDecay, steadyFlux } from '../../../references/exact/slab.ts';
 import { setTemperature } from '../../../src/schemes/large-particles/cells.ts';
 import { Pane } from '../../../src/schemes/large-particles/pane.ts';
 import { AIR, advance, boxAtRest, fieldsOfBox, GLAZED, VENTED } from '../../models/gas-box/box.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compare, compareTheory, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
 import { history, mean } from './run.ts';
 
@@ -53,14 +53,14 @@ function viscosityLimit(): Evidence {
   return {
     message: `The Courant condition of section 2.5 is not enough: long sound waves grow unless μ ≥ (γ - 1) p Δt, which is ${short(limit)} in the benchmark. That explains the limit of 0.9 found by trial.`,
     comparisons: [
-      compare(
+      compareTheory(
         'neutral μ, against the linear theory',
         neutral(exactGrowth(0.75), exactGrowth(0.9)),
         neutral(rates[1], rates[3]),
         withinPercent(1, RATE.reason),
       ),
-      compare('growth rate at μ = 0.5', exactGrowth(0.5), growth({ viscosity: 0.5, time: 0.2 }), RATE),
-      compare(
+      compareTheory('growth rate at μ = 0.5', exactGrowth(0.5), growth({ viscosity: 0.5, time: 0.2 }), RATE),
+      compareTheory(
         'growth rate at μ = 0.75 and half the step',
         exactGrowth(0.75, AIR.dt / 2),
         growth({ viscosity: 0.75, dt: AIR.dt / 2, time: 0.3 }),
@@ -100,7 +100,12 @@ function viscousPressure(): Evidence {
     message:
       'The viscous pressure (2.11) needs a minus sign, and (2.12) a second difference. It then damps as ν = B c ρ Δx.',
     comparisons: [
-      compare('growth rate, against the linear theory', exactGrowth(B * IMPEDANCE * MESH.dx), grown(B), RATE),
+      compareTheory(
+        'growth rate, against the linear theory',
+        exactGrowth(B * IMPEDANCE * MESH.dx),
+        grown(B),
+        RATE,
+      ),
     ],
     criteria: [
       criterion(
@@ -125,13 +130,13 @@ function pane(): Evidence {
     });
     const decay = Math.log((fluxes[3] - fluxes[2]) / (fluxes[4] - fluxes[3])) / (steps * dt);
     return [
-      compare(
+      compareTheory(
         `steady flux, K₀ = ${short(conductivity)}`,
         steadyFlux(glass, 1),
         fluxes[9],
         withinPercent(1e-4, 'The scheme is exact for a straight profile.'),
       ),
-      compare(
+      compareTheory(
         `slowest decay, K₀ = ${short(conductivity)}`,
         rate,
         decay,

@@ -1,7 +1,7 @@
 // Section 3.3, which describes three schemes and runs none. The dispersion relation stands in for printed numbers.
 import { growthRate } from '../../../references/exact/allen-cahn.ts';
 import { SCHEMES, type Scheme, STEP, start } from '../../models/allen-cahn.ts';
-import { compare, not, numeric, withinPercent } from '../compare.ts';
+import { compare, compareTheory, not, numeric, withinPercent } from '../compare.ts';
 import { type Claim, corrected, reproduced } from '../paper.ts';
 import { measuredSpeed } from './speed.ts';
 
@@ -30,8 +30,8 @@ export const GUYER_KRUMHANSL_CLAIMS: readonly Claim[] = [
   corrected('guyer-krumhansl/equation-3-3', () => ({
     message: 'The pseudo-kinetic scheme (3.3) needs ν/τ in place of ν.',
     comparisons: [
-      compare('growth rate, with ν/τ', EXACT, measuredRate(SCHEMES.kinetic1, 400), RATE),
-      compare(
+      compareTheory('growth rate, with ν/τ', EXACT, measuredRate(SCHEMES.kinetic1, 400), RATE),
+      compareTheory(
         'growth rate, as printed',
         EXACT,
         measuredRate(SCHEMES.kinetic1, 400, MODE.nu * MODE.tau),
@@ -44,8 +44,8 @@ export const GUYER_KRUMHANSL_CLAIMS: readonly Claim[] = [
     return {
       message: 'Both terms in ν of (3.4) have the wrong sign, which makes short waves grow.',
       comparisons: [
-        compare('growth rate, mended', EXACT, measuredRate(SCHEMES['one-field-rate'], 16), RATE),
-        compare(
+        compareTheory('growth rate, mended', EXACT, measuredRate(SCHEMES['one-field-rate'], 16), RATE),
+        compareTheory(
           'growth rate, as printed',
           EXACT,
           measuredRate(SCHEMES['one-field-rate'], 16, -MODE.nu),
@@ -56,7 +56,9 @@ export const GUYER_KRUMHANSL_CLAIMS: readonly Claim[] = [
   }),
   reproduced('guyer-krumhansl/equation-3-5', () => ({
     message: 'The scheme (3.5) damps a mode at the rate of the dispersion relation.',
-    comparisons: [compare('growth rate', EXACT, measuredRate(SCHEMES['one-field-integrated'], 16), RATE)],
+    comparisons: [
+      compareTheory('growth rate', EXACT, measuredRate(SCHEMES['one-field-integrated'], 16), RATE),
+    ],
   })),
   reproduced('guyer-krumhansl/front', () => {
     const setup = { tau: 2, alpha: 0.7, nu: 0.5, time: 30 };

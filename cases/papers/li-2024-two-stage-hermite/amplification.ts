@@ -3,7 +3,7 @@ import type { Comparison } from '../../../harness/result.ts';
 import type { PeriodicStep } from '../../../harness/stability/linearise.ts';
 import type { Stability } from '../../../harness/stability/von-neumann.ts';
 import { type FaceSystem, type Stepping, twoDerivativeStep } from '../../../src/time/two-derivative.ts';
-import { compare, numeric, withinDistance } from '../compare.ts';
+import { compareIndependent, numeric, withinDistance } from '../compare.ts';
 
 /** For cells of width 1 and speeds that sum to 1, so that the step is the Courant number. */
 export function advectionStep(
@@ -39,7 +39,17 @@ export function radiusAgainst(label: string, independent: string, { radius }: St
   // A report shows four digits, in which a weak instability would read as 1.
   if (decimals > 3) {
     const excess = Number((Number(independent) - 1).toFixed(decimals));
-    return compare(`${label}, spectral radius less 1 (independent)`, excess, radius - 1, tolerance);
+    return compareIndependent(
+      `${label}, spectral radius less 1 (independent)`,
+      excess,
+      radius - 1,
+      tolerance,
+    );
   }
-  return compare(`${label}, spectral radius (independent)`, Number(independent), radius, tolerance);
+  return compareIndependent(
+    `${label}, spectral radius (independent)`,
+    Number(independent),
+    radius,
+    tolerance,
+  );
 }

@@ -5,7 +5,7 @@ import { uniformNumbers } from '../../../src/numerics/random.ts';
 import { compactHermite } from '../../../src/schemes/hermite/compact-line.ts';
 import { STEPPINGS, twoDerivativeStep } from '../../../src/time/two-derivative.ts';
 import { COMPACT_SCHEMES, compactSchemeOf } from '../../solvers/compact-hermite.ts';
-import { compare, equal, not, withinDistance, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, equal, not, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, criterion, refuted, reproduced } from '../paper.ts';
 import type { AccuracyRun } from './accuracy.ts';
 import { LINE_EXAMPLES, lineRun } from './line-examples.ts';
@@ -42,7 +42,7 @@ const threeStage = reproduced(
   async () => ({
     message: 'The three-stage scheme gives the errors of an independent run on Example 3.1.',
     comparisons: (await refined('hc4:stepping=three-stage', '3.1', [40, 80, 160])).map(({ level, l1 }, j) =>
-      compare(
+      compareIndependent(
         `L1 on ${level.cells} cells, independent run`,
         THREE_STAGE_L1[j],
         l1,

@@ -8,7 +8,7 @@ import {
   STARS,
   TITAREV_TORO_DEVIATIONS,
 } from '../../../references/published/li-2024-two-stage-hermite/line-shocks.ts';
-import { compare, equal, withinDistance, withinPercent } from '../compare.ts';
+import { compareIndependent, compareTheory, equal, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, notCheckable, reproduced } from '../paper.ts';
 import {
   type Drawn,
@@ -60,7 +60,7 @@ function beside(
   computed: readonly number[],
 ): Comparison[] {
   return (independent ?? []).map((value, j) =>
-    compare(`${SCHEMES[j]}, ${what}, independent run`, value, computed[j]),
+    compareIndependent(`${SCHEMES[j]}, ${what}, independent run`, value, computed[j]),
   );
 }
 
@@ -82,7 +82,12 @@ function sharper([whc, hhc]: readonly number[]): Criterion {
 function shocksAt(place: number, within: number, level: number, runs: readonly Drawn[]): Comparison[] {
   const near = withinDistance(within, 'A shock is spread over some cells.');
   return runs.map((run) =>
-    compare(`${run.name}, place of the shock, independent run`, place, shockPlace(run, level, 'last'), near),
+    compareIndependent(
+      `${run.name}, place of the shock, independent run`,
+      place,
+      shockPlace(run, level, 'last'),
+      near,
+    ),
   );
 }
 
@@ -91,7 +96,7 @@ function starState({ problem }: ShockExample, expected: readonly number[]): Comp
   const [, left, right] = problem().riemann?.states ?? [];
   const star = { pressure: left[2], velocity: left[1], 'left density': left[0], 'right density': right[0] };
   return Object.entries(star).map(([name, value], j) =>
-    compare(`Exact star ${name}, independent solver`, expected[j], value, STAR),
+    compareIndependent(`Exact star ${name}, independent solver`, expected[j], value, STAR),
   );
 }
 
@@ -189,7 +194,7 @@ async function blast(variables: Variables): Promise<Evidence> {
     message: `With a safeguard on the face states, both schemes run the blast waves in ${variables} variables, and HHC-4 is the sharper.`,
     comparisons: [
       ...peaks.map(({ at }, j) =>
-        compare(`${SCHEMES[j]}, place of the peak, independent run`, BLAST_PEAKS.at, at, near),
+        compareIndependent(`${SCHEMES[j]}, place of the peak, independent run`, BLAST_PEAKS.at, at, near),
       ),
       ...beside('peak density', BLAST_PEAKS[variables], [whc, hhc]),
       ...beside('mean density error', ERRORS.blast[variables], errors),
@@ -224,7 +229,7 @@ async function largeRatio(variables: Variables): Promise<Evidence> {
         errors,
       ),
       ...places.map((place, j) =>
-        compare(`${SCHEMES[j]}, exact place of the shock`, SHOCKS.largeRatio, place),
+        compareTheory(`${SCHEMES[j]}, exact place of the shock`, SHOCKS.largeRatio, place),
       ),
     ],
     criteria: [
@@ -246,7 +251,7 @@ async function largeRatio(variables: Variables): Promise<Evidence> {
 async function withoutSafeguard(): Promise<Evidence> {
   const comparisons: Comparison[] = [];
   const fails = async (label: string, run: Promise<ShockRun>): Promise<number> =>
-    comparisons.push(compare(`${label}, independent run`, 'breaks down', await fateOf(run), FATE));
+    comparisons.push(compareIndependent(`${label}, independent run`, 'breaks down', await fateOf(run), FATE));
   for (const scheme of SCHEMES) {
     for (const [name, example] of Object.entries({ 'Blast waves': BLAST, 'Large ratio': LARGE_RATIO }))
       for (const variables of VARIABLES)
@@ -274,7 +279,9 @@ async function limitedSlope(): Promise<Evidence> {
   const [limited, unlimited] = [await overshootOf('limited'), await overshootOf('unlimited')];
   return {
     message: `The indicator (3-69) should take the limited slope, as (3-68) implies. As printed, HHC-4 overshoots Lax's density by ${unlimited.toFixed(1)}%, and with it by ${limited.toFixed(1)}%.`,
-    comparisons: [compare('Overshoot in per cent with the unlimited slope, independent run', 9, unlimited)],
+    comparisons: [
+      compareIndependent('Overshoot in per cent with the unlimited slope, independent run', 9, unlimited),
+    ],
     criteria: [
       criterion(
         'overshoot with the limited slope',

@@ -18,7 +18,7 @@ import {
   FOUR_SHOCKS,
   type QuadrantSettings,
 } from '../../models/plane-shocks/quadrants.ts';
-import { compare, type Tolerance, withinDistance, withinPercent } from '../compare.ts';
+import { compareTheory, type Tolerance, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, reproduced } from '../paper.ts';
 
 interface FlowRun {
@@ -114,14 +114,19 @@ function wavePlaces(
   const label = `${wave.kind} on the ${wave.edge} edge`;
   if (wave.kind !== 'fan')
     return [
-      compare(`${name}, ${label}`, wave.places[0], reach('density', 0, 0.5), withinCells(1, mesh, CAPTURED)),
+      compareTheory(
+        `${name}, ${label}`,
+        wave.places[0],
+        reach('density', 0, 0.5),
+        withinCells(1, mesh, CAPTURED),
+      ),
     ];
   // The velocity is linear in a fan. A scheme rounds its ends, so they are found from the middle half.
   const [a, b] = [0.25, 0.75].map((share) => reach('velocity_x', 1, share));
   const rounded = withinCells(2, mesh, 'A fan starts as a jump, which is captured over about two cells.');
   return [
-    compare(`${name}, tail of the ${label}`, wave.places[0], a - (b - a) / 2, rounded),
-    compare(`${name}, head of the ${label}`, wave.places[1], b + (b - a) / 2, rounded),
+    compareTheory(`${name}, tail of the ${label}`, wave.places[0], a - (b - a) / 2, rounded),
+    compareTheory(`${name}, head of the ${label}`, wave.places[1], b + (b - a) / 2, rounded),
   ];
 }
 
@@ -225,7 +230,7 @@ function doubleMach(cells: number): Evidence {
         const y = (j + 0.5) * mesh.dy;
         const place = crossing(row(fields.density, mesh, j), level, mesh);
         const exact = Number(incidentShock(y, time, mach).toFixed(4));
-        return compare(
+        return compareTheory(
           `${name}, incident shock at y = ${short(y)}`,
           exact,
           place,
@@ -256,7 +261,12 @@ function forwardStep(cells: number): Evidence {
       'Over the forward step the gas stays positive, and comes to rest at its foot at the pitot pressure.',
     comparisons: runs.map(({ name, mesh, fields }) => {
       const foot = Math.round(FORWARD_STEP.defaults.edge[0] / mesh.dx) - 1;
-      return compare(`${name}, pressure at the foot of the step`, PITOT, fields.pressure[foot], UNSTEADY);
+      return compareTheory(
+        `${name}, pressure at the foot of the step`,
+        PITOT,
+        fields.pressure[foot],
+        UNSTEADY,
+      );
     }),
     criteria: [...runs.map(positivity), hybridIsRougher(runs)],
     maps: densityMaps('4.8', runs),

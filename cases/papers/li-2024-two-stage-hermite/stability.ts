@@ -15,7 +15,7 @@ import {
 import { advection } from '../../../src/equations/scalar.ts';
 import { type CompactScheme, compactHermite } from '../../../src/schemes/hermite/compact-line.ts';
 import { STEPPINGS, type Stepping } from '../../../src/time/two-derivative.ts';
-import { compare, equal, numeric } from '../compare.ts';
+import { compare, compareIndependent, equal, numeric } from '../compare.ts';
 import { type Claim, criterion, refuted, reproduced } from '../paper.ts';
 import { advectionStep, radiusAgainst, verdictOf } from './amplification.ts';
 
@@ -78,7 +78,7 @@ export const STABILITY_CLAIMS: readonly Claim[] = [
       message: `The thesis's Courant number of 0.6 is stable: for HC-4 up to ${limits[0].courant.toFixed(3)}, but for HC-8 only up to ${limits[1].courant.toFixed(3)}.`,
       comparisons: [
         ...names.map((name, j) =>
-          compare(
+          compareIndependent(
             `${name}, largest stable Courant number (independent)`,
             LIMITS[name],
             limits[j].courant,

@@ -4,7 +4,7 @@ import { transfer } from '../../../harness/analysis/transfer.ts';
 import { short } from '../../../harness/words.ts';
 import { BUCKLEY_LEVERETT } from '../../../references/published/liu-2021-hweno-convection-diffusion.ts';
 import { CAPILLARY, poseCapillary } from '../../models/hermite-diffusion.ts';
-import { compare, withinDistance } from '../compare.ts';
+import { compareIndependent, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
 import { profileFigure } from '../shock-runs.ts';
 import { drawn, type Experiment, type Run, solved } from './experiment.ts';
@@ -32,10 +32,15 @@ function soundness({ mesh, u }: Run): Required<Pick<Evidence, 'comparisons' | 'c
   const { mass, front, points } = BUCKLEY_LEVERETT;
   return {
     comparisons: [
-      compare(`${grid}, mass, independent run`, mass, integral(u, mesh), DIGITS),
-      compare(`${grid}, place of u = 1/4, independent run`, front, interpolate(u, mesh.x, 0.25), PLACE),
+      compareIndependent(`${grid}, mass, independent run`, mass, integral(u, mesh), DIGITS),
+      compareIndependent(
+        `${grid}, place of u = 1/4, independent run`,
+        front,
+        interpolate(u, mesh.x, 0.25),
+        PLACE,
+      ),
       ...points.map(([x, value]) =>
-        compare(`${grid}, u(${x}), independent run`, value, interpolate(mesh.x, u, x), DIGITS),
+        compareIndependent(`${grid}, u(${x}), independent run`, value, interpolate(mesh.x, u, x), DIGITS),
       ),
     ],
     criteria: [

@@ -4,7 +4,7 @@ import type { Problem } from '../../../harness/problem.ts';
 import { LAWS } from '../../../references/laws.ts';
 import { profileOf } from '../../../references/profile.ts';
 import { BUMP, INDEPENDENT } from '../../../references/published/mungkasi-2015-weak-local-residuals.ts';
-import { compare, not, withinDistance, withinPercent } from '../compare.ts';
+import { compare, compareTheory, not, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, type Evidence, refuted, reproduced } from '../paper.ts';
 import {
   atLeast,
@@ -57,9 +57,9 @@ async function standingShock(flux: string): Promise<Evidence> {
       ? `The contrast of Figures 7 and 8 depends on the flux, which the paper does not name: with ${flux}, the momentum residuals peak at the standing shock at less than five times the rest.`
       : `With the ${flux} flux, each residual peaks at the standing shock behind the bump.`,
     comparisons: [
-      compare('Steepest face, against the exact shock', shock, jump, near),
+      compareTheory('Steepest face, against the exact shock', shock, jump, near),
       ...all.flatMap(({ name, ofMass, peak }) => [
-        compare(`Peak of ${name}, against the exact shock`, shock, peak().at, near),
+        compareTheory(`Peak of ${name}, against the exact shock`, shock, peak().at, near),
         compare(
           'That peak over the largest beyond 0.5 of it',
           5,

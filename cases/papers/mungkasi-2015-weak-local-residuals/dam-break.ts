@@ -5,7 +5,7 @@ import type { Comparison } from '../../../harness/result.ts';
 import { exactFields } from '../../../harness/variables.ts';
 import { DAM_BREAK, INDEPENDENT } from '../../../references/published/mungkasi-2015-weak-local-residuals.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare, withinDistance, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, compareTheory, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, type Evidence, reproduced } from '../paper.ts';
 import {
   atLeast,
@@ -33,11 +33,16 @@ function marksShock(levels: TimeLevels, flux: string): Comparison[] {
   const accurate = atMost(0.004, 'Twice the error of an independent run.');
   return [
     ...indicators(levels).flatMap((one) => [
-      compare(`${flux}: peak of ${one.name}, against the exact shock`, shock, one.peak().at, near),
+      compareTheory(`${flux}: peak of ${one.name}, against the exact shock`, shock, one.peak().at, near),
       compare(`${flux}: that peak over the largest for x < 1600`, 10, contrast(one), clear),
     ]),
-    compare(`${flux}: mass`, mass, integral(depth, mesh), withinPercent(1e-9, 'Walls keep it to round-off.')),
-    compare(
+    compareTheory(
+      `${flux}: mass`,
+      mass,
+      integral(depth, mesh),
+      withinPercent(1e-9, 'Walls keep it to round-off.'),
+    ),
+    compareIndependent(
       `${flux}: relative L1 error of h, independent run`,
       0.0019,
       (error * mesh.length) / mass,
@@ -95,7 +100,7 @@ async function refinement(): Promise<Evidence> {
     comparisons: regions.flatMap(({ place, order, tolerance, series }) =>
       series.map(({ name, points }) => {
         const observed = Math.log2(points[1][1] / points[3][1]) / 2;
-        return compare(
+        return compareTheory(
           `Order of ${name} ${place}, 800 to 3200 cells, against theory`,
           order,
           observed,

@@ -7,7 +7,7 @@ import type { Comparison, Figure } from '../../../harness/result.ts';
 import { stepsAt } from '../../../harness/simulate.ts';
 import { schemeNamed } from '../../solvers/catalogue.ts';
 import { depthLimitedSolver } from '../../solvers/hydrostatic.ts';
-import { compare, numeric, type Tolerance } from '../compare.ts';
+import { compareIndependent, numeric, type Tolerance } from '../compare.ts';
 
 /** The paper states neither its Courant number nor its flux. */
 export const COURANT = 0.45;
@@ -50,7 +50,9 @@ export function redraw(title: string, levels: TimeLevels, options = AS_PRINTED):
 
 /** Sizes depend on the step and on where a shock stands in its cell, so they are only shown. */
 export function besideIndependent(all: readonly Indicator[], sizes: readonly number[]): Comparison[] {
-  return all.map(({ name, peak }, k) => compare(`Largest ${name}, independent run`, sizes[k], peak().size));
+  return all.map(({ name, peak }, k) =>
+    compareIndependent(`Largest ${name}, independent run`, sizes[k], peak().size),
+  );
 }
 
 export const atLeast = (least: number, reason: string): Tolerance =>

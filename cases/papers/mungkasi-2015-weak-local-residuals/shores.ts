@@ -3,7 +3,7 @@ import { uniformMesh } from '../../../harness/mesh.ts';
 import type { BedOptions } from '../../../harness/residuals/bed.ts';
 import type { TimeLevels } from '../../../harness/residuals/levels.ts';
 import { CK, KKP, type Spline, weakResidual } from '../../../harness/residuals/weak.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compare, compareTheory, withinPercent } from '../compare.ts';
 import { type Claim, corrected, type Evidence, reproduced } from '../paper.ts';
 import { AS_PRINTED, ROUND_OFF } from './experiment.ts';
 
@@ -32,7 +32,7 @@ function frozenDam(): Evidence {
       const residual = (options: BedOptions): number => stillResidual(spline, h, [0, 0, 0], options);
       return [
         compare(`${spline.name}_UH as printed`, 0, residual(AS_PRINTED), ROUND_OFF),
-        compare(
+        compareTheory(
           `${spline.name}_UH, capped rule, against the unopposed pressure`,
           thrust / (h.length - 1),
           residual({ shore: 'capped' }),
@@ -53,7 +53,7 @@ function specialStencils(): Evidence {
       'KKP vanishes on both special stencils. Still water needs the rule only where a dry cell parts two different levels.',
     comparisons: [
       compare('Wet-dry-wet, levels 2 and 4', 0, dyke(3, AS_PRINTED), ROUND_OFF),
-      compare('The same with no rule, against Δt g h̄ Δw/2', dt * gravity * 2.5, dyke(3, none), BY_HAND),
+      compareTheory('The same with no rule, against Δt g h̄ Δw/2', dt * gravity * 2.5, dyke(3, none), BY_HAND),
       compare('Wet-dry-wet, one level, no rule', 0, dyke(1, none), ROUND_OFF),
       compare('Dry-wet-dry', 0, puddle(AS_PRINTED), ROUND_OFF),
       compare('The same with no rule', 0, puddle(none), ROUND_OFF),

@@ -5,7 +5,7 @@ import type { Comparison, Figure } from '../../../harness/result.ts';
 import { percent, short } from '../../../harness/words.ts';
 import { INITIAL_CELLS, RUNS } from '../../../references/published/mungkasi-2016-adaptive-triangles.ts';
 import { planeMeshOf } from '../../models/triangle-runs.ts';
-import { compare, equal, withinPercent } from '../compare.ts';
+import { compare, compareTheory, equal, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
 import { breakDam, DAMS, type DamName, exactOf, type Measured, measureDam, NAMES } from './experiment.ts';
 
@@ -68,7 +68,7 @@ function damBreak(name: DamName): Evidence {
 /** Until a wave arrives, the walls push with g (h_L² - h_R²)/2 on each unit of their length. */
 function momentum({ end, mesh }: Measured): Comparison {
   const { gravity, depths, time, domain } = DAMS.planar.defaults;
-  return compare(
+  return compareTheory(
     'x-momentum (exact)',
     (gravity / 2) * (depths[0] ** 2 - depths[1] ** 2) * (domain[3] - domain[2]) * time,
     planeIntegral(end.q[1], mesh),

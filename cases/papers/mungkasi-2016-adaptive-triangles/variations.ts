@@ -5,7 +5,7 @@ import type { Criterion, Table } from '../../../harness/result.ts';
 import { percent, short } from '../../../harness/words.ts';
 import { INDEPENDENT, RUNS, STEP } from '../../../references/published/mungkasi-2016-adaptive-triangles.ts';
 import { Breakdown } from '../../../src/time/march.ts';
-import { compare, equal, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, equal, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, reproduced } from '../paper.ts';
 import { COUNT } from './dam-breaks.ts';
 import { breakDam, type DamName, type Measured, measureDam, NAMES, type Variation } from './experiment.ts';
@@ -62,8 +62,8 @@ function levels(): Evidence {
         // The radial errors of the two implementations are measured against different computed references.
         const tolerance = name === 'planar' ? SAME_ERROR : undefined;
         return [
-          compare(`${name} cells, ${label}`, cells, row[name].cells, SAME_MESH),
-          compare(`${name} error, ${label}`, error, row[name].error, tolerance),
+          compareIndependent(`${name} cells, ${label}`, cells, row[name].cells, SAME_MESH),
+          compareIndependent(`${name} error, ${label}`, error, row[name].error, tolerance),
         ];
       }),
     ),

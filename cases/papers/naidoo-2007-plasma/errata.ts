@@ -7,7 +7,7 @@ import { lopsidedCweno3, minmodCweno3 } from '../../../src/reconstruction/limite
 import type { Reconstruction } from '../../../src/reconstruction/reconstruction.ts';
 import { cweno3 } from '../../../src/reconstruction/weno3.ts';
 import { humpData, type Name, SOLITON, start } from '../../models/plasma.ts';
-import { compare, not, withinDistance } from '../compare.ts';
+import { compareTheory, not, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
 import { asymmetry } from './measure.ts';
 
@@ -36,12 +36,17 @@ function equation2(): Evidence {
   return {
     message:
       '(2) is misprinted twice: its second flux is at j + ½, and the dissipation at j + ½ takes a plus sign. As printed it halves the wave speed and does not conserve.',
-    notes: ['For u_t + u_x = 0, with one misprint at a time. The values under "printed" are exact.'],
+    notes: ['For u_t + u_x = 0, with one misprint at a time.'],
     comparisons: [
-      compare('u_t on the ramp u = x, as printed', -1, rates(RAMP, { face: 0, sign: 1 })[0], not(EXACT)),
-      compare('the same, mended', -1, rates(RAMP, { face: 1, sign: 1 })[0], EXACT),
-      compare('rate of the mass behind a unit step, as printed', 1, gain(-1), not(EXACT)),
-      compare('the same, mended', 1, gain(1), EXACT),
+      compareTheory(
+        'u_t on the ramp u = x, as printed',
+        -1,
+        rates(RAMP, { face: 0, sign: 1 })[0],
+        not(EXACT),
+      ),
+      compareTheory('the same, mended', -1, rates(RAMP, { face: 1, sign: 1 })[0], EXACT),
+      compareTheory('rate of the mass behind a unit step, as printed', 1, gain(-1), not(EXACT)),
+      compareTheory('the same, mended', 1, gain(1), EXACT),
     ],
   };
 }
@@ -63,10 +68,9 @@ function equation11(): Evidence {
   return {
     message:
       '(11) gives smooth data 3/4 of their slope, breaks mirror symmetry and leaks mass at walls. The minmod of the two one-sided differences does none of these.',
-    notes: ['The values under "printed" are exact.'],
     comparisons: [
-      compare('slope of the ramp u = x, as printed', 1, slope(lopsidedCweno3), not(EXACT)),
-      compare('the same, repaired', 1, slope(minmodCweno3), EXACT),
+      compareTheory('slope of the ramp u = x, as printed', 1, slope(lopsidedCweno3), not(EXACT)),
+      compareTheory('the same, repaired', 1, slope(minmodCweno3), EXACT),
     ],
     criteria: (['skew', 'leak'] as const).map((key) =>
       criterion(

@@ -6,7 +6,7 @@ import { short } from '../../../harness/words.ts';
 import { type Branch, branches, linearHump } from '../../../references/exact/plasma.ts';
 import { profileOf } from '../../../references/profile.ts';
 import { humpData, LINEAR, NAMES, type Name, start, VARIABLES } from '../../models/plasma.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compareIndependent, compareTheory, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
 import { profiles, type Snapshot, variation } from './measure.ts';
 
@@ -47,12 +47,10 @@ function noise(): Evidence {
   return {
     message:
       'The oscillations of v_e are Langmuir waves, not numerical noise: the exact linear solution oscillates more than any scheme, and SD3 without the limiter is the closest to it.',
-    notes: [
-      'The hump has an amplitude of 1e-4. The values under "printed" are from an independent implementation.',
-    ],
+    notes: ['The hump has an amplitude of 1e-4.'],
     comparisons: runs.flatMap(({ name, errors }) =>
       ['n_i - 1', 'v_e'].map((what, k) =>
-        compare(`${name}, relative L2 error of ${what}`, EXPECTED[name][k], errors[k], TWO_DIGITS),
+        compareIndependent(`${name}, relative L2 error of ${what}`, EXPECTED[name][k], errors[k], TWO_DIGITS),
       ),
     ),
     criteria: [
@@ -106,10 +104,9 @@ function dispersion(wavenumbers: readonly number[], cells: number): Evidence {
   const dense = Array.from({ length: 41 }, (_, j) => 0.2 * 25 ** (j / 40));
   return {
     message: 'Each scheme follows the ion-acoustic and the Langmuir branch of the dispersion relation.',
-    notes: ['The values under "printed" are exact.'],
     comparisons: measured.flatMap(({ name, waves }) =>
       waves.map(({ kind, k, omega }) =>
-        compare(`${name}, ${kind} ω at k = ${k}`, exact(kind, k).omega, omega, RESOLVED),
+        compareTheory(`${name}, ${kind} ω at k = ${k}`, exact(kind, k).omega, omega, RESOLVED),
       ),
     ),
     figures: [

@@ -6,7 +6,7 @@ import { quasiNeutralRiemann } from '../../../references/exact/plasma.ts';
 import { sample } from '../../../references/exact/riemann/waves.ts';
 import { profileOf } from '../../../references/profile.ts';
 import { jumpData, NAMES, type Name, SHOCK, start } from '../../models/plasma.ts';
-import { compare, withinPercent } from '../compare.ts';
+import { compareTheory, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
 import { profiles, remembered, type Snapshot } from './measure.ts';
 
@@ -17,7 +17,7 @@ const DISPERSIVE = withinPercent(
   'The waves have gone only 17 Debye lengths, and dispersion spreads them over one or two.',
 );
 const NOTES = [
-  'The paper gives no length, time or ends. The stand-ins are 1000 cells, the jump in the middle, t = 10 and zero gradients. The values under "printed" are those of the quasi-neutral limit.',
+  'The paper gives no length, time or ends. The stand-ins are 1000 cells, the jump in the middle, t = 10 and zero gradients. The values under "theory" are those of the quasi-neutral limit.',
 ];
 
 /** At half time, before the electron waves reach the ends, and at the final time. */
@@ -43,7 +43,7 @@ function figure3(name: Name): Evidence {
     message: `In ${name} a dispersive shock runs to the right at the quasi-neutral speed.`,
     notes: NOTES,
     comparisons: [
-      compare('distance of n_i = 1.1 from the jump', LIMIT.waves[1].to * time, front, DISPERSIVE),
+      compareTheory('distance of n_i = 1.1 from the jump', LIMIT.waves[1].to * time, front, DISPERSIVE),
     ],
     criteria: ['n_e', 'n_i'].map((key) => {
       const drift = Math.abs(integral(early.fields[key], early.mesh) - mass);
@@ -86,20 +86,20 @@ function waves(): Evidence {
       ),
     ],
     comparisons: [
-      compare(
+      compareTheory(
         'mean n_i in the fan',
         mean(limitOn(late), 'n_i', fan.from, fan.to),
         mean(late, 'n_i', fan.from, fan.to),
         DISPERSIVE,
       ),
-      compare(
+      compareTheory(
         'mean n_i behind the path of a contact',
         plateau,
         mean(late, 'n_i', flow - reach, flow),
         DISPERSIVE,
       ),
-      compare('mean n_i ahead of it', plateau, mean(late, 'n_i', flow, flow + reach), DISPERSIVE),
-      compare('mean v_i about it', flow, mean(late, 'v_i', flow - reach, flow + reach), DISPERSIVE),
+      compareTheory('mean n_i ahead of it', plateau, mean(late, 'n_i', flow, flow + reach), DISPERSIVE),
+      compareTheory('mean v_i about it', flow, mean(late, 'v_i', flow - reach, flow + reach), DISPERSIVE),
     ],
   };
 }

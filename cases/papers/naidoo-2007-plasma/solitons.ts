@@ -6,7 +6,7 @@ import type { Comparison, Criterion, Figure } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import { branches } from '../../../references/exact/plasma.ts';
 import { humpData, type Name, SOLITON, start } from '../../models/plasma.ts';
-import { compare, withinDistance, withinPercent } from '../compare.ts';
+import { compareIndependent, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
 import { asymmetry, profiles, remembered, type Snapshot, variation } from './measure.ts';
 
@@ -83,14 +83,14 @@ function claimsAt(size: Size): Claim[] {
   const over = (name: Name, quantity: number): number =>
     run(name).pulse[quantity] / run('sd3').pulse[quantity];
   const notes = [
-    'The paper prints no values: those under "printed" are from an independent implementation.',
+    'The paper prints no values.',
     ...(half
       ? ['The right half of the domain, at a quarter of the final time. The long tier has the whole run.']
       : []),
   ];
   const compared = (name: Name): Comparison[] =>
     QUANTITIES.map((what, k) =>
-      compare(`${name}, ${what}`, expected[name][k], run(name).pulse[k], TOLERANCES[k]),
+      compareIndependent(`${name}, ${what}`, expected[name][k], run(name).pulse[k], TOLERANCES[k]),
     );
   const drawn = (number: number, names: readonly Name[]): Figure =>
     profiles(

@@ -9,7 +9,7 @@ import {
 } from '../../../references/published/wang-2026-hweno-fluxes.ts';
 import { faceDerivatives } from '../../../src/schemes/hermite/difference/correction.ts';
 import { HERMITE_FLUXES, hermiteDifferenceSolver } from '../../solvers/hermite-difference.ts';
-import { compare, equal, not, withinFactor, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, equal, not, withinFactor, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
 import { fateOf } from '../shock-runs.ts';
 import { l1, laxTube, levelOf, smoothWave } from './runs.ts';
@@ -46,7 +46,7 @@ async function equation16(): Promise<Evidence> {
         not(near),
       ),
       compare('HLLC, 20 cells, L1, lines exchanged', printed, l1(await levelOf('HLLC', 20)), near),
-      compare(
+      compareIndependent(
         'HLLC, 40 cells, lines as printed, independent run',
         'breaks down',
         await fateOf(smoothWave(misprinted, 40)),
@@ -68,7 +68,7 @@ async function characteristicFields(): Promise<Evidence> {
         l1(await smoothWave(solver, 40)),
         withinPercent(2, 'On smooth data the two differ in their nonlinear weights alone.'),
       ),
-      compare(
+      compareIndependent(
         "LF by components on Lax's problem, independent run",
         'breaks down',
         await fateOf(simulate(solver, laxTube(), { cells: LAX.cells })),

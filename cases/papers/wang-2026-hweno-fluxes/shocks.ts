@@ -8,7 +8,7 @@ import { exactFields } from '../../../harness/variables.ts';
 import { short } from '../../../harness/words.ts';
 import { BLAST, LAX, SHU_OSHER } from '../../../references/published/wang-2026-hweno-fluxes.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare, equal, withinDistance, withinPercent } from '../compare.ts';
+import { compare, compareIndependent, equal, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
 import {
   type Drawn,
@@ -93,7 +93,12 @@ async function lax(): Promise<Evidence> {
     message:
       "With (16) mended, no flux oscillates on Lax's problem, and HLL and HLLC are a little sharper than the rest.",
     comparisons: NAMES.map((name, j) =>
-      compare(`${name}, mean error of density, independent run`, LAX.errors[name], errors[j], digits),
+      compareIndependent(
+        `${name}, mean error of density, independent run`,
+        LAX.errors[name],
+        errors[j],
+        digits,
+      ),
     ),
     criteria: [
       // The exact density is at most 1.304, and this is 2% more.
@@ -120,7 +125,7 @@ async function shuOsher(): Promise<Evidence> {
       "With the safeguard all six fluxes run on Shu and Osher's problem, and LF resolves its waves worst.",
     // The pressure rises from 1 to about 10.
     comparisons: runs.map((run) =>
-      compare(
+      compareIndependent(
         `${run.name}, place of the shock, independent run`,
         SHU_OSHER.shock,
         shockPlace(run, 5, 'last'),
@@ -149,7 +154,12 @@ async function blast(): Promise<Evidence> {
     message:
       'With the safeguard all six fluxes run the blast waves. The paper’s ranking holds for the peak density, where LF is worst and HLL and HLLC are best. It does not for the mean error, where LF and LLF are last together.',
     comparisons: runs.map((run) =>
-      compare(`${run.name}, place of the peak, independent run`, BLAST.peakAt, peakOf(run).at, place),
+      compareIndependent(
+        `${run.name}, place of the peak, independent run`,
+        BLAST.peakAt,
+        peakOf(run).at,
+        place,
+      ),
     ),
     criteria: [
       ...runs.flatMap(soundness),

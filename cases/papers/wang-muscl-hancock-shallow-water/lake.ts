@@ -3,7 +3,7 @@ import { largest } from '../../../harness/analysis/norms.ts';
 import type { Criterion, Figure } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import { TABLE_3 } from '../../../references/published/wang-muscl-hancock-shallow-water.ts';
-import { compare, numeric, withinPercent } from '../compare.ts';
+import { compare, compareTheory, numeric, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
 import {
   CONSERVED,
@@ -83,14 +83,14 @@ async function figure3(): Promise<Evidence> {
   return {
     message: 'Both schemes carry a pulse of height 0.001 cleanly, and MUSCL-Hancock keeps it sharper.',
     comparisons: [
-      compare(
+      compareTheory(
         'Height of the left-going pulse, linear theory',
         5e-4,
         Math.max(...pulse.map(([, eta]) => eta)),
         linear,
       ),
-      compare('Its area, linear theory', 5e-5, total * fine.mesh.h, linear),
-      compare('Its centre, linear theory', -0.85, centre, linear),
+      compareTheory('Its area, linear theory', 5e-5, total * fine.mesh.h, linear),
+      compareTheory('Its centre, linear theory', -0.85, centre, linear),
     ],
     ...{ criteria, figures },
   };

@@ -5,7 +5,7 @@ import type { Simulation } from '../../../harness/simulate.ts';
 import { short } from '../../../harness/words.ts';
 import { stepRiemann } from '../../../references/exact/riemann/step.ts';
 import { type RiemannSolution, sample } from '../../../references/exact/riemann/waves.ts';
-import { compare, not, withinDistance, withinPercent } from '../compare.ts';
+import { compare, compareTheory, not, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
 import { curve, type Experiment, FINE, flow, HANCOCK, profile, within } from './experiment.ts';
 
@@ -77,14 +77,14 @@ async function redraw(experiment: StepExperiment, redrawing: Redrawing): Promise
     const place = front(run, (behind.depth + exactAt(1).depth) / 2);
     comparisons.push(
       ...Object.entries(percent).map(([variable, share]) =>
-        compare(
+        compareTheory(
           `Exact ${variable} behind the shock, ${cells} cells`,
           rounded(behind[variable]),
           mean(run, variable, plateau),
           withinPercent(share, CAPTURED),
         ),
       ),
-      compare(
+      compareTheory(
         `Exact place of the shock, ${cells} cells`,
         rounded(shock),
         place,
@@ -134,7 +134,11 @@ async function standingShock(): Promise<Evidence> {
     comparisons: [
       compare('Speed of the shock, exact solution', 0, speed, not(still)),
       compare(`Speed of the shock, ${FINE} cells`, 0, (mesh.faces[last + 1] - STEP) / time, not(still)),
-      compare(`Exact depth before it, ${FINE} cells`, rounded(shallow), mean(fine, 'depth', [0.503, 0.506])),
+      compareTheory(
+        `Exact depth before it, ${FINE} cells`,
+        rounded(shallow),
+        mean(fine, 'depth', [0.503, 0.506]),
+      ),
     ],
   };
 }

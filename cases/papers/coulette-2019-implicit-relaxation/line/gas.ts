@@ -1,6 +1,6 @@
 import { TABLE_3 } from '../../../../references/published/coulette-2019-implicit-relaxation.ts';
 import { acousticPulse, gasContact, heldGas } from '../../../models/implicit-flows.ts';
-import { compare, withinPercent } from '../../compare.ts';
+import { compare, compareTheory, withinPercent } from '../../compare.ts';
 import { type Claim, corrected, type Evidence, refuted, reproduced } from '../../paper.ts';
 import {
   bounded,
@@ -68,7 +68,7 @@ function acoustic(speed: number, alpha: number, figures: Readonly<Record<number,
   return {
     message: `At the flow speed ${speed}, which the tables call α, the sound leaves the right density behind, at second order.`,
     comparisons: runs.map(({ name, u }) =>
-      compare(
+      compareTheory(
         `central density against theory, ${name}`,
         1.1 ** (1 - 1 / 1.4),
         u[x.findIndex((place) => place >= speed - h / 2)],

@@ -1,7 +1,7 @@
 // Section 6 of Wang, Spiteri and Tuv (2005) leaves open whether an implicit solver, or a higher order in space, would
 // make Zephyr more efficient. An implicit one has most to gain where sound is fast and the feature of interest slow.
 import type { Criterion, Figure } from '../../../../harness/result.ts';
-import { type Claim, criterion, type Evidence, reproduced } from '../../paper.ts';
+import { type Claim, criterion, type Evidence, ownStudy } from '../../paper.ts';
 import { type Attempt, climb, DISTANCE, explicit, implicit, MACH_NUMBERS, TARGET } from './race.ts';
 
 const ENTRANTS = {
@@ -82,7 +82,7 @@ function figures(race: Race): Figure[] {
 function evidence(race: Race): Evidence {
   return {
     message:
-      'Implicit relaxation does not escape the speed of sound: its phase error grows with α, so for a slow wave its work grows as 1/M, like that of the explicit schemes, and with the AP splitting as (1/M)^1.5. Crank-Nicolson on the equations themselves needs the same work at every Mach number. An implicit step is counted as one stage, which flatters it.',
+      'Our own study, not a claim of the paper. Implicit relaxation does not escape the speed of sound: its phase error grows with α, so for a slow wave its work grows as 1/M, like that of the explicit schemes, and with the AP splitting as (1/M)^1.5. Crank-Nicolson on the equations themselves needs the same work at every Mach number. An implicit step is counted as one stage, which flatters it.',
     criteria: [
       ...KEYS.map((key) => growth(race, key, POWERS[key])),
       cheaper(race, 'zephyr', 'multistage', 1.5),
@@ -107,7 +107,7 @@ function evidence(race: Race): Evidence {
   };
 }
 
-export const LOW_MACH_CLAIM: Claim = reproduced('low-mach', async () => {
+export const LOW_MACH_STUDY: Claim = ownStudy('low-mach', async () => {
   const entries: [Key, Attempt[][]][] = [];
   for (const key of KEYS) {
     const ladders: Attempt[][] = [];

@@ -3,7 +3,7 @@ import { cartesianMesh, planeIntegral } from '../../../../harness/plane/mesh.ts'
 import type { MatrixOf } from '../../../../src/schemes/implicit-relaxation/plane/gas.ts';
 import { solveGas, WAVES, wavesAt, wavesProblem } from '../../../models/implicit-plane.ts';
 import { sidesOf } from '../../../plane/family.ts';
-import { compare, withinDistance, withinPercent } from '../../compare.ts';
+import { compare, compareTheory, withinDistance, withinPercent } from '../../compare.ts';
 import { type Claim, criterion, reproduced } from '../../paper.ts';
 import { distance, fieldsOf, METHOD, type Method, NAME } from './runs.ts';
 
@@ -134,7 +134,7 @@ const waveAtRest = reproduced('plane/wave-at-rest', () => {
       'The splitting (19) keeps a wave at rest. The AP splitting does not: its three transports fail to cancel by an angle (α k Δt)³/128 a step, so the wave swings at a frequency that does not fall with the Mach number.',
     comparisons: [
       compare(`Amplitude kept by ${NAME.strang}`, 1, shearKept('strang', time, dt), splines),
-      compare(
+      compareTheory(
         `Amplitude kept by ${NAME.ap}, against the cosine of the angle`,
         Math.cos(angle),
         shearKept('ap', time, dt),

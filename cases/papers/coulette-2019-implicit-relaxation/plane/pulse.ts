@@ -6,7 +6,7 @@ import {
   TABLE_7_CELLS,
 } from '../../../../references/published/coulette-2019-implicit-relaxation.ts';
 import { PULSE } from '../../../models/implicit-plane.ts';
-import { compare, withinDistance } from '../../compare.ts';
+import { compare, compareTheory, withinDistance } from '../../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted, reproduced } from '../../paper.ts';
 import { asymmetry, type PulseRun, pulse, referenceDensity, unroundness } from './pulse-runs.ts';
 import { type Method, NAME } from './runs.ts';
@@ -97,7 +97,7 @@ function dispersion(): Evidence {
       ),
     ),
     comparisons: [
-      compare(
+      compareTheory(
         `(9α²/c² - 8)/4 against the ratio of errors at Δt = 0.01, α = ${PULSE.alpha}`,
         (9 * PULSE.alpha ** 2 - 8) / 4,
         ratio(0.01, PULSE.alpha),
