@@ -4,6 +4,10 @@ import * as random from '../harness/properties/arbitraries.ts';
 import { lookUp } from '../references/input-error.ts';
 import { type BasicEquation, basicEquation, type Parameters, type State } from '../references/laws.ts';
 
+export type { Strength } from '../harness/properties/arbitraries.ts';
+// TypeScript has a `Parameters` of its own.
+export type { BasicEquation, Parameters as EquationParameters, State };
+
 /** Primitive states. `mild` ones suit any scheme; `extreme` ones reach near vacuum and dry land. */
 export function states(equation: BasicEquation, strength: random.Strength = 'mild'): Arbitrary<State> {
   lookUp('strength', strength, ['mild', 'extreme'], String);

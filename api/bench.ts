@@ -10,7 +10,7 @@ import type { PoolOptions } from '../harness/run/pool.ts';
 import type { Values } from '../harness/solver.ts';
 import { InputError, unknownName } from '../references/input-error.ts';
 import { checkCells } from './fields.ts';
-import { runSuite } from './run.ts';
+import { runSuite } from './run-suite.ts';
 import type { SolverSource } from './verify.ts';
 
 export interface BenchOptions extends Omit<PoolOptions, 'jobs'> {

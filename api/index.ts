@@ -9,13 +9,14 @@ export type {
   SolverOutput,
 } from '../harness/adapters/function.ts';
 export type { PlaneInput, SolverInput } from '../harness/adapters/input.ts';
+export type { Tier } from '../harness/check.ts';
 export type { Change, CheckResult, Level, Results, Verdict } from '../harness/result.ts';
 export type { Feature, Fields, Values } from '../harness/solver.ts';
 export { InputError } from '../references/input-error.ts';
+export type { TableFormat } from '../reports/export.ts';
 export { type BenchOptions, bench } from './bench.ts';
 export { type CompareOptions, compare } from './compare.ts';
 export { exact, type GridOptions, type SolveOptions, solve } from './fields.ts';
-export { list } from './list.ts';
 export { report } from './merge.ts';
 export { type ManufacturedSolution, type MmsLanguage, mms } from './mms.ts';
 export type { MmsOptions } from './mms-system.ts';

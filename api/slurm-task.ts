@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import { post } from '../harness/slurm/mailbox.ts';
 import { InputError } from '../references/input-error.ts';
-import { runSuite } from './run.ts';
+import { runSuite } from './run-suite.ts';
 import type { Job } from './slurm.ts';
 
 const [folder, task] = [process.argv[2], Number(process.argv[3])];

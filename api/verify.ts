@@ -4,10 +4,11 @@ import { batteryOf } from '../cases/verify/battery.ts';
 import { batteryEquation, type Claims } from '../cases/verify/claims.ts';
 import { verifySuite } from '../cases/verify/suite.ts';
 import {
-  type AnySolverObject,
   functionSolver,
   isInProcess,
+  type PlaneSolverObject,
   type SolveFunction,
+  type SolverObject,
 } from '../harness/adapters/function.ts';
 import type { CacheOptions } from '../harness/cache/cached.ts';
 import { resultsOf } from '../harness/document.ts';
@@ -17,7 +18,7 @@ import { selectChecks, selectionOf } from '../harness/run/select.ts';
 import { asShard, shardOf } from '../harness/run/shard.ts';
 import type { Values } from '../harness/solver.ts';
 import { InputError } from '../references/input-error.ts';
-import { runSuite, SEED } from './run.ts';
+import { runSuite, SEED } from './run-suite.ts';
 import { type ScaleOptions, usesSlurm } from './slurm.ts';
 
 /** A core solver's id, a module's path, or a command with placeholders. Paths start at `cwd`, or the working folder. */
@@ -41,7 +42,7 @@ export interface VerifyOptions extends Claims, PoolOptions, ScaleOptions, CacheO
 
 /** Judges a solver. A function or an object with `solve` runs in this thread, and so has no time-out. */
 export async function verify(
-  solver: SolverSource | SolveFunction | AnySolverObject,
+  solver: SolverSource | SolveFunction | SolverObject | PlaneSolverObject,
   options: VerifyOptions,
 ): Promise<Results> {
   const claims = claimsOf({ ...options });

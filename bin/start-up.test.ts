@@ -34,3 +34,10 @@ test('the command line loads nothing heavy before a command runs', () => {
 test('the same search finds the core behind the library', () => {
   expect(heavyImports('api/index.ts')).toContain('src/parts.ts');
 });
+
+test.each(['api/index.ts', 'api/vitest/index.ts', 'api/verify.ts', 'api/solving/watched.ts'])(
+  '%s does not load the catalogue of papers',
+  (entry) => {
+    expect(heavyImports(entry)).not.toContain('cases/papers/catalogue.ts');
+  },
+);

@@ -4,7 +4,9 @@ import { type ConvergenceOptions, type LakeOptions, MATCHERS } from './matchers.
 import type { BatteryOptions } from './plan.ts';
 
 export { parameters, states } from '../arbitraries.ts';
-export { testChecks, testSolver } from './register.ts';
+export type { TestedSolver } from './plan.ts';
+export { type TestOptions, testChecks, testSolver } from './register.ts';
+export type { BatteryOptions, ConvergenceOptions, LakeOptions };
 
 declare module 'vitest' {
   // biome-ignore lint/suspicious/noExplicitAny: declarations merge only if their type parameters are the same.

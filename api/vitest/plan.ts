@@ -1,5 +1,4 @@
 // From a solver, however it is given, to checks that can be listed now and run later.
-import { BUILT_IN } from '../../cases/built-in.ts';
 import { claimsOf, specOf, valuesOf } from '../../cases/config/subject.ts';
 import type { Claims } from '../../cases/verify/claims.ts';
 import { checksAsking, type Question, questionSuite } from '../../cases/verify/question.ts';
@@ -15,7 +14,7 @@ import { runHere, runPool } from '../../harness/run/pool.ts';
 import { selectChecks } from '../../harness/run/select.ts';
 import { loadSuite, type Suite } from '../../harness/run/suite.ts';
 import { unknownName } from '../../references/input-error.ts';
-import { SEED } from '../run.ts';
+import { SEED } from '../run-suite.ts';
 import type { SolverSource, VerifyOptions } from '../verify.ts';
 
 /** Text is a core solver's id. */
@@ -67,7 +66,9 @@ export function batteryPlan(solver: TestedSolver, options: BatteryOptions): Prom
   return planOf(solver, { about: 'battery', claims: claimsOf({ ...options }) }, options);
 }
 
-export function builtInPlan(globs: readonly string[], seed = SEED, tier?: Tier): Promise<Plan> {
+export async function builtInPlan(globs: readonly string[], seed = SEED, tier?: Tier): Promise<Plan> {
+  // Every paper comes with it, and a user's own solver needs none.
+  const { BUILT_IN } = await import('../../cases/built-in.ts');
   return pooled(BUILT_IN, globs, seed, tier);
 }
 

@@ -5,7 +5,7 @@ import { inFull } from '../../reports/terminal.ts';
 import type { RunOptions } from '../run.ts';
 import { type BatteryOptions, batteryPlan, builtInPlan, type Plan, type TestedSolver } from './plan.ts';
 
-interface Patience {
+export interface TestOptions {
   /** Milliseconds for one test; by the check's tier, if absent. */
   readonly testTimeout?: number;
 }
@@ -21,13 +21,13 @@ const TIME_OUTS: Readonly<Record<Tier, number>> = {
 /** Registers the built-in checks that match. Await it, at the top of a file or in `describe`. */
 export async function testChecks(
   globs: string | readonly string[] = [],
-  { tier, seed, testTimeout }: Pick<RunOptions, 'tier' | 'seed'> & Patience = {},
+  { tier, seed, testTimeout }: Pick<RunOptions, 'tier' | 'seed'> & TestOptions = {},
 ): Promise<void> {
   register(await builtInPlan([globs].flat(), seed, tier), testTimeout);
 }
 
 /** Registers a solver's battery. Await it, at the top of a file or in `describe`. */
-export async function testSolver(solver: TestedSolver, options: BatteryOptions & Patience): Promise<void> {
+export async function testSolver(solver: TestedSolver, options: BatteryOptions & TestOptions): Promise<void> {
   const { testTimeout, ...claims } = { ...options };
   register(await batteryPlan(solver, claims), testTimeout);
 }

@@ -1,4 +1,5 @@
 // Section 7.2: the matrices M that make the energy estimate work.
+import { mathjs } from '../../../references/manufactured/symbolic.ts';
 import { MULTIPLIERS, type Multiplier } from '../../../references/published/hu-2023-imex-uniform-accuracy.ts';
 import type { Tableau } from '../../../src/time/tableau.ts';
 import { ars222, ars443 } from '../../../src/time/tableaux/ars.ts';
@@ -16,13 +17,8 @@ const ABOVE = numeric(
 const DIGITS = withinDistance(1e-6, 'Six decimals were recorded.');
 
 /** `second` holds the independent second eigenvalues for (M1) and (M2). */
-export async function multiplierEvidence(
-  tableau: Tableau,
-  { M, v }: Multiplier,
-  second: readonly number[],
-): Promise<Evidence> {
-  // Slow to load, and needed nowhere else in a run.
-  const { add, eigs, multiply, transpose } = await import('mathjs');
+function multiplierEvidence(tableau: Tableau, { M, v }: Multiplier, second: readonly number[]): Evidence {
+  const { add, eigs, multiply, transpose } = mathjs();
   const square = (entry: (i: number, j: number) => number): number[][] =>
     v.map((_, i) => v.map((_, j) => entry(i, j)));
   const A = square((i, j) => tableau.implicit?.a[i][j] ?? 0);
