@@ -42,7 +42,7 @@ export function briefSod(cells: number, steps: number): Run {
   return { ...sod(cells), time: (steps * COURANT) / (2 * cells) };
 }
 
-export interface Timed extends Solution {
+interface Timed extends Solution {
   /** Of CPU time. */
   readonly seconds: number;
   /** Per cell and right-hand side. */

@@ -2,9 +2,12 @@
 import type { Mesh } from '../../harness/mesh.ts';
 import type { Domain } from '../../harness/problem.ts';
 import { InputError } from '../../references/input-error.ts';
-import { type Grid, type Unevenness, unevenGrid } from '../../src/grids/uneven.ts';
+import { type UnevenGrid, type Unevenness, unevenGrid } from '../../src/grids/uneven.ts';
 
-export function unevenMesh(setup: Unevenness & { readonly domain: Domain }, cells: number): Mesh & Grid {
+export function unevenMesh(
+  setup: Unevenness & { readonly domain: Domain },
+  cells: number,
+): Mesh & UnevenGrid {
   const length = setup.domain[1] - setup.domain[0];
   return { ...unevenGrid(setup.domain, cells, setup), length, h: length / cells };
 }

@@ -1,7 +1,7 @@
 // Fronts and linear modes of  u_t + v_x = f(u),  τ v_t + μ u_x = -v + ν v_xx,  f(u) = κ u (u - α)(1 - u).
 import { bisect } from '../roots.ts';
 
-export interface AllenCahn {
+interface AllenCahn {
   readonly tau: number;
   readonly alpha: number;
   readonly mu: number;

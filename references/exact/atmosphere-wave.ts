@@ -1,7 +1,7 @@
 // The lowest standing mode of an isothermal atmosphere between walls, in linear theory.
 import type { State } from '../laws.ts';
 
-export interface Column {
+interface Column {
   readonly gamma: number;
   /** Towards -z. */
   readonly acceleration: number;

@@ -12,7 +12,7 @@ export function steadyState({ a, b, c, d }: Coefficients, x: number): State {
 }
 
 /** An even function that vanishes beyond |x| = 1, with its transform ∫ f(x) cos kx dx. */
-export interface Bump {
+interface Bump {
   at(x: number): number;
   transform(k: number): number;
 }

@@ -13,7 +13,7 @@ export interface Channel extends Stream {
   readonly frictionSlope: (h: number) => number;
 }
 
-export interface ChannelFlow extends SteadyFlow {
+interface ChannelFlow extends SteadyFlow {
   /** By how much of a depth the jumps miss their condition. 0 if there is none. */
   readonly mismatch: number;
 }

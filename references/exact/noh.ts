@@ -2,7 +2,7 @@
 import type { State } from '../laws.ts';
 import type { RadialFlow } from './sedov.ts';
 
-export interface Implosion {
+interface Implosion {
   /** 1, 2 or 3: planar, cylindrical or spherical. */
   readonly dimension: number;
   readonly gamma: number;

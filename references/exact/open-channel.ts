@@ -30,7 +30,7 @@ export function momentumFlux({ gravity: g, discharge: q }: Stream, h: number): n
   return (q * q) / h + (g * h * h) / 2;
 }
 
-export type Regime = 'subcritical' | 'supercritical';
+type Regime = 'subcritical' | 'supercritical';
 
 /**
  * The depth whose specific energy is `excess` above the least, that of critical flow. With y = h/h_c the excess is

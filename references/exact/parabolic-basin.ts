@@ -13,7 +13,7 @@ export interface Basin {
   readonly friction: number;
 }
 
-export interface Rocking {
+interface Rocking {
   readonly water: Evolution;
   shores(t: number): [number, number];
   /** The furthest that the shores get to either side, up to a time. */

@@ -1,7 +1,7 @@
 // Smooth shallow water over a periodic bed, by Fourier collocation: there is no closed form.
 import type { State } from '../laws.ts';
 
-export interface Channel {
+interface Channel {
   readonly gravity: number;
   readonly length: number;
   bed(x: number): number;

@@ -5,7 +5,7 @@ import { bisect } from '../roots.ts';
 import { fluidRiemann, type WaveCurve } from './riemann/fluid.ts';
 import { jump, type RiemannSolution } from './riemann/waves.ts';
 
-export interface Ratios {
+interface Ratios {
   /** μ = m_i / m_e. */
   readonly massRatio: number;
   /** θ = T_i / T_e. */
@@ -31,7 +31,7 @@ export function branches(
   return { langmuir: branch(high), acoustic: branch(low) };
 }
 
-export interface Hump extends Ratios {
+interface Hump extends Ratios {
   readonly domain: readonly [number, number];
   readonly amplitude: number;
   /** On a wall, or `HUMP_REACH` from both. */

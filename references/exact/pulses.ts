@@ -6,7 +6,7 @@ export interface Pulse {
   readonly sigma: number;
 }
 
-export const PULSE_HEIGHT = 0.1;
+const PULSE_HEIGHT = 0.1;
 
 /** The image of x within half a period of the pulse, which stands at 0. */
 const nearest = ({ domain: [a, b] }: Pulse, x: number): number => x - (b - a) * Math.round(x / (b - a));
@@ -30,7 +30,7 @@ export function steepenedPulse(shape: Pulse, x: number, t: number): number {
   return bisect((u) => u - pulse(shape, x - u * t), 1, 1 + PULSE_HEIGHT);
 }
 
-export interface ViscousGas {
+interface ViscousGas {
   readonly domain: readonly [number, number];
   readonly gamma: number;
   /** μ and η, in the fluxes μ u_x of momentum and μ u u_x + η T_x of energy. */

@@ -4,7 +4,7 @@ import type { State } from '../laws.ts';
 import { profileOf } from '../profile.ts';
 import { bisect } from '../roots.ts';
 
-export interface Explosion {
+interface Explosion {
   /** 1, 2 or 3: planar, cylindrical or spherical. */
   readonly dimension: number;
   readonly gamma: number;

@@ -1,7 +1,7 @@
 // A slab that conducts heat, with Newton's law of cooling on both faces (Carslaw and Jaeger 1959, chapter 3).
 import { bisect } from '../roots.ts';
 
-export interface Slab {
+interface Slab {
   readonly thickness: number;
   readonly diffusivity: number;
   readonly conductivity: number;

@@ -3,7 +3,7 @@ import type { Parameters } from '../laws.ts';
 import { type Balance, derive, type Texts } from './system.ts';
 
 /** As functions of the coordinates and then t. */
-export interface Solved {
+interface Solved {
   exact(point: readonly number[]): number[];
   forcing(point: readonly number[]): number[];
 }

@@ -27,7 +27,7 @@ const ARITHMETIC: Readonly<Record<string, (a: number, b: number, c: number) => n
   negate: (a) => -a,
 };
 
-export function apply(operator: string, values: readonly number[]): number {
+function apply(operator: string, values: readonly number[]): number {
   const [a, b, c] = values;
   return ARITHMETIC[operator]?.(a, b, c) ?? Math[operator as 'min'](...values);
 }

@@ -5,7 +5,7 @@ import type { BalanceLaw } from './balance-laws.ts';
 import { compile, programOf } from './program.ts';
 import { build, derivative, type Expression, parse, substitute } from './symbolic.ts';
 
-export interface Manufactured {
+interface Manufactured {
   /** The conserved variables. */
   readonly exact: readonly Expression[];
   /** q_t + f_x - s: what to add to the right-hand side. */

@@ -10,7 +10,7 @@ export interface Program {
 }
 
 /** The names that an expression may use, beside pi and e. */
-export interface Scope {
+interface Scope {
   readonly names: readonly string[];
   find(name: string): number | undefined;
 }

@@ -23,7 +23,7 @@ export function heldGaussian(sigma: number, sound: number): { state: Field; sour
   };
 }
 
-export interface ViscousWaves {
+interface ViscousWaves {
   readonly sound: number;
   readonly mu: number;
   readonly lambda: number;

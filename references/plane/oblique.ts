@@ -55,7 +55,7 @@ function wavesOf(
   };
 }
 
-export interface RiemannStripes {
+interface RiemannStripes {
   exact(t: number): Field;
   /** The time at which the waves of two jumps meet, and `exact` ends. */
   readonly meeting: number;

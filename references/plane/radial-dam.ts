@@ -5,7 +5,7 @@ import { type Field, type Point, piecewiseField } from './field.ts';
 import { ringedField } from './slices.ts';
 
 /** Still water, `inside` deep within the `radius` and `outside` deep beyond. Both are wet. */
-export interface RadialDam {
+interface RadialDam {
   readonly gravity: number;
   readonly radius: number;
   readonly inside: number;

@@ -1,7 +1,7 @@
 // A vortex in rotating shallow water at Froude and Rossby number ε (Audusse, Klein, Nguyen and Vater 2011).
 import { type Field, type Point, piecewiseField } from './field.ts';
 
-export interface RotatingVortex {
+interface RotatingVortex {
   readonly epsilon: number;
   /** The peak speed, in units of ε. Above 0 it is a cyclone. */
   readonly swirl: number;
@@ -12,7 +12,7 @@ export interface RotatingVortex {
 const ring = (r: number): number => (r < 1 / 5 ? 0 : r < 2 / 5 ? 1 : 2);
 
 /** The angular velocity Υ, for a peak speed of 1. */
-export function spin(r: number): number {
+function spin(r: number): number {
   return [5, 2 / r - 5, 0][ring(r)];
 }
 

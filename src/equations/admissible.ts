@@ -2,7 +2,7 @@
 import type { Line } from '../grids/line.ts';
 import type { Equation } from './equation.ts';
 
-export interface Admissible {
+interface Admissible {
   /** Whether `q[.][i]` is. A state with a NaN in its mass or energy is not. */
   conserved(q: Line, i: number): boolean;
   primitive(w: Line, i: number): boolean;

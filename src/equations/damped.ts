@@ -11,7 +11,7 @@ export interface Damped {
 }
 
 /** w_t + diag(speeds) w_x = B w, where (u, v) = R w (14)-(16). */
-export interface Characteristic {
+interface Characteristic {
   readonly speeds: readonly [number, number];
   readonly R: Matrix2;
   readonly B: Matrix2;

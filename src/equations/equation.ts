@@ -2,7 +2,7 @@ import { type Line, newLine, type Pass } from '../grids/line.ts';
 import type { StiffPart } from '../time/system.ts';
 
 /** The largest |λ| over the conserved states from `from` up to `to`; NaN if one is not admissible. */
-export type LargestSpeed = (q: Line, from: number, to: number) => number;
+type LargestSpeed = (q: Line, from: number, to: number) => number;
 
 /** A system q_t + f(q)_x = s(q). Throughout the core, `q` is conserved and `w` primitive. */
 export interface Law {

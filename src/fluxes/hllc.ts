@@ -7,7 +7,7 @@ import type { Flux, FluxPass } from './flux.ts';
 import { hll } from './hll.ts';
 
 /** A `FluxPass` for an ideal gas. */
-export type GasPass = (gamma: number, wL: Line, wR: Line, flux: Line, from: number, to: number) => void;
+type GasPass = (gamma: number, wL: Line, wR: Line, flux: Line, from: number, to: number) => void;
 
 /**
  * HLL with the contact restored (Toro, Spruce and Speares 1994). `pass` estimates the outer speeds and hands them to

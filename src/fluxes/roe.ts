@@ -3,7 +3,7 @@ import { multiply } from '../numerics/small-matrix.ts';
 import { type Flux, newSide } from './flux.ts';
 
 /** The viscosity of a wave of speed `lambda`, whose family has the speeds `lambdaL` and `lambdaR` on its two sides. */
-export type Viscosity = (lambda: number, lambdaL: number, lambdaR: number) => number;
+type Viscosity = (lambda: number, lambdaL: number, lambdaR: number) => number;
 
 /** F = (f_L + f_R)/2 - Σ_k ψ(λ_k) α_k r_k / 2, with α = L (q_R - q_L) at the Roe average (Roe 1981). */
 export function linearisedFlux(name: string, psi: Viscosity): Flux {

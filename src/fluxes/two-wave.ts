@@ -3,7 +3,7 @@ import { type Line, newLine } from '../grids/line.ts';
 import { type Flux, type FluxPass, newSide, type Side } from './flux.ts';
 
 /** The states on the two sides of the faces, and their eigenvalues: or `speedsBetween`, if the law has them. */
-export interface Faces {
+interface Faces {
   readonly wL: Line;
   readonly wR: Line;
   readonly lambdaL: Line;
@@ -11,7 +11,7 @@ export interface Faces {
 }
 
 /** Writes bounds `[sL, sR]` on the speeds of the waves that leave each face. */
-export type WaveSpeeds = (faces: Faces, speeds: Line, from: number, to: number) => void;
+type WaveSpeeds = (faces: Faces, speeds: Line, from: number, to: number) => void;
 
 /**
  * The flux of a Riemann fan with one state between two waves (Harten, Lax and van Leer 1983):

@@ -1,14 +1,7 @@
 // The tensor product of two spaces. Each operation is that of one dimension, line by line along each axis in turn.
+import { viewsOf } from '../grids/line.ts';
+import { transpose } from '../numerics/arrays.ts';
 import type { Space } from './space.ts';
-
-const rowsOf = (matrix: Float64Array, length: number): Float64Array[] =>
-  Array.from({ length: matrix.length / length }, (_, j) => matrix.subarray(j * length, (j + 1) * length));
-
-export function transpose(matrix: Float64Array, rows: number, result: Float64Array): void {
-  const columns = matrix.length / rows;
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) result[j * rows + i] = matrix[i * columns + j];
-}
 
 /** A matrix of one dimension, which overwrites a right-hand side with the solution. */
 interface Solvable {
@@ -78,7 +71,7 @@ export class ProductSpace {
 
   /** The function on the lattice of rising xs and ys, along x first. */
   sample(f: Float64Array, xs: Float64Array, ys: Float64Array): Float64Array {
-    const columns = rowsOf(f, this.y.size).map((line) => this.y.sample(line, ys));
+    const columns = viewsOf(f, this.y.size).map((line) => this.y.sample(line, ys));
     const values = new Float64Array(xs.length * ys.length);
     for (let j = 0; j < ys.length; j++) {
       const row = Float64Array.from(columns, (column) => column[j]);
@@ -89,7 +82,7 @@ export class ProductSpace {
 
   /** Views of an array's lines, made once. */
   private linesOf(matrix: Float64Array, length: number): Float64Array[] {
-    const lines = this.lines.get(matrix) ?? rowsOf(matrix, length);
+    const lines = this.lines.get(matrix) ?? viewsOf(matrix, length);
     this.lines.set(matrix, lines);
     return lines;
   }

@@ -5,7 +5,7 @@ import { gauss } from '../numerics/gauss.ts';
 import { type Basis, derivativeOf, horner } from './basis.ts';
 
 /** 0 for a function, and 1 for its derivative in x. */
-export type Order = 0 | 1;
+type Order = 0 | 1;
 
 /** ∫ weight (D^trial φ_j) (D^test φ_i) dx, in row i and column j. */
 export interface Form {

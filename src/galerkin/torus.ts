@@ -1,8 +1,9 @@
 // The tensor product of two periodic spline spaces on equal elements. Its matrices are circulant along each axis, so a
 // function is kept as the Fourier modes of its coefficients, on which each matrix is a number, its symbol.
+import { transpose } from '../numerics/arrays.ts';
 import { type ComplexArray, complexArray, fourierPasses, fourierTransform } from '../numerics/mixed-radix.ts';
 import { bSplines } from './basis.ts';
-import { ProductSpace, transpose } from './product.ts';
+import { ProductSpace } from './product.ts';
 import { type Form, MASS, Space } from './space.ts';
 
 /** The symbols along one axis, a mode an entry. The last two are divided by that of the mass matrix. */

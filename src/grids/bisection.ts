@@ -8,7 +8,7 @@ export interface Remeshing {
   readonly second: readonly number[];
 }
 
-export type Marks = (triangle: Triangle, i: number) => boolean;
+type Marks = (triangle: Triangle, i: number) => boolean;
 
 /** Bisects the marked triangles, and as few others as leave no hanging node. */
 export function refine(mesh: Triangulation, marked: Marks): Remeshing {

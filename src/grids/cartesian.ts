@@ -1,6 +1,6 @@
 // Equal cells in any number of dimensions. A scheme gathers each line of an axis, runs its passes, and adds the result back.
 import { GHOSTS } from './boundary.ts';
-import { type Line, newLine } from './line.ts';
+import { type Line, newLine, viewsOf } from './line.ts';
 
 export interface Axis {
   /** 0 for x, 1 for y, 2 for z. */
@@ -35,7 +35,7 @@ export function cartesianGrid(shape: readonly number[], spacings: readonly numbe
 
 /** Views of the fields of a state. */
 export function fieldsIn(state: Float64Array, { cells }: Pick<Grid, 'cells'>): Line {
-  return Array.from({ length: state.length / cells }, (_, k) => state.subarray(k * cells, (k + 1) * cells));
+  return viewsOf(state, cells);
 }
 
 /** Room for a line of the axis and its ghosts, which `fillGhosts` fills. */

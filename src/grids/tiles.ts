@@ -5,7 +5,7 @@ import type { Line } from './line.ts';
 export const TILE = 1000;
 
 /** The `cells` cells from `start` on. */
-export interface Tile {
+interface Tile {
   readonly start: number;
   readonly cells: number;
 }

@@ -9,7 +9,7 @@ export interface Unevenness {
   readonly stretch?: number;
 }
 
-export interface Grid {
+export interface UnevenGrid {
   readonly x: Float64Array;
   readonly faces: Float64Array;
   readonly widths: Float64Array;
@@ -19,7 +19,7 @@ export function unevenGrid(
   [a, b]: readonly [number, number],
   cells: number,
   { jitter, seed, stretch = 0 }: Unevenness,
-): Grid {
+): UnevenGrid {
   const next = uniformNumbers(seed);
   const shares = Float64Array.from(
     { length: cells },

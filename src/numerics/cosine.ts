@@ -1,7 +1,7 @@
 import { complexArray, fourierPasses } from './mixed-radix.ts';
 
 /** Both work in place. */
-export interface CosineTransform {
+interface CosineTransform {
   forward(matrix: Float64Array): void;
   inverse(matrix: Float64Array): void;
 }

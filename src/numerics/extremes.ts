@@ -1,5 +1,5 @@
 /** The least and the greatest value of a function on an interval, and where it takes them. */
-export interface Extremes {
+interface Extremes {
   least: number;
   leastAt: number;
   most: number;

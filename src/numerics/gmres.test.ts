@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { eliminate } from './elimination.ts';
 import { gmres } from './gmres.ts';
 import { multiply } from './small-matrix.ts';
 
@@ -24,11 +23,4 @@ test.each([3, 30])('GMRES solves an unsymmetric system, restarted every %i steps
 test('GMRES says when it stalls', () => {
   const shift = (v, w) => w.set(v.map((_, i) => v[(i + 1) % SIZE]));
   expect(gmres(SIZE, 3)(shift, new Float64Array(SIZE).fill(1, 0, 1), 1e-6)).toBe(false);
-});
-
-test('elimination pivots past a diagonal of zeros', () => {
-  const A = matrix(0);
-  const b = rightSide(A);
-  eliminate(A, b);
-  for (const [i, value] of b.entries()) expect(value).toBeCloseTo(x[i], 10);
 });

@@ -1,17 +1,14 @@
 // Restarted GMRES with Givens rotations (Saad and Schultz, SIAM J. Sci. Stat. Comput. 7, 1986).
+import { addScaled } from './arrays.ts';
 import { dot } from './small-matrix.ts';
 
 /** Writes A x to `product`. */
-export type Operator = (x: Float64Array, product: Float64Array) => void;
+type Operator = (x: Float64Array, product: Float64Array) => void;
 
 /** Overwrites b with the solution of A x = b, and says whether the residual's norm fell to `tolerance`. */
-export type KrylovSolve = (operator: Operator, b: Float64Array, tolerance: number) => boolean;
+type KrylovSolve = (operator: Operator, b: Float64Array, tolerance: number) => boolean;
 
 export const norm = (x: Float64Array): number => Math.sqrt(dot(x, 0, x, x.length));
-
-function addScaled(y: Float64Array, factor: number, x: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
-}
 
 export function gmres(size: number, restart = 30, cycles = 20): KrylovSolve {
   // The basis grows as it is needed: a good preconditioner uses a few vectors only.
@@ -32,7 +29,7 @@ export function gmres(size: number, restart = 30, cycles = 20): KrylovSolve {
       operator(v, w);
       for (let j = 0; j <= m; j++) {
         h[j] = dot(w, 0, basis[j], size);
-        addScaled(w, -h[j], basis[j]);
+        addScaled(w, -h[j], basis[j], w);
       }
       length = norm(w);
       for (let j = 0; j < m; j++)
@@ -44,7 +41,7 @@ export function gmres(size: number, restart = 30, cycles = 20): KrylovSolve {
     for (let j = m - 1; j >= 0; j--) {
       for (let k = j + 1; k < m; k++) g[j] -= columns[k][j] * g[k];
       g[j] /= columns[j][j];
-      addScaled(x, g[j], basis[j]);
+      addScaled(x, g[j], basis[j], x);
     }
     return Math.abs(g[m]);
   }

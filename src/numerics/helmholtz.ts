@@ -1,4 +1,5 @@
 import type { Grid } from '../grids/cartesian.ts';
+import { transpose } from './arrays.ts';
 import { cosineTransform } from './cosine.ts';
 
 /** The five points of L lie two cells apart, as in the square of the centred difference, or one cell apart. */
@@ -19,17 +20,12 @@ export function helmholtz({ axes }: Grid, laplacian: Laplacian): (f: Float64Arra
 
   return (f, kappa) => {
     alongY.forward(f);
-    transpose(f, ny, nx, modes);
+    transpose(f, ny, modes);
     alongX.forward(modes);
     for (let k = 0; k < nx; k++)
       for (let l = 0; l < ny; l++) modes[k * ny + l] /= 1 + kappa * (symbolX[k] + symbolY[l]);
     alongX.inverse(modes);
-    transpose(modes, nx, ny, f);
+    transpose(modes, nx, f);
     alongY.inverse(f);
   };
-}
-
-function transpose(matrix: Float64Array, rows: number, columns: number, result: Float64Array): void {
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) result[j * rows + i] = matrix[i * columns + j];
 }

@@ -1,7 +1,7 @@
 // The clusters of a lattice in any dimension, by union-find (Hoshen and Kopelman, Phys. Rev. B 14 (1976) 3438).
 // Two occupied sites are adjacent if they share a face; an edge or a corner does not join them.
 
-export interface Clusters {
+interface Clusters {
   /** For each site, 0 if it is empty, and else its cluster: 1 is the largest. */
   readonly labels: Int32Array;
   /** The sites of each cluster, largest first. */

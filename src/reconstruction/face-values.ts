@@ -7,7 +7,7 @@ import type { Reconstruction } from './reconstruction.ts';
  * Reconstructs `values` on both sides of the faces of the cells from `from` up to `to`.
  * `w` holds the primitive states of the cells, which decide the characteristic directions.
  */
-export type FaceValues = (values: Line, w: Line, left: Line, right: Line, from: number, to: number) => void;
+type FaceValues = (values: Line, w: Line, left: Line, right: Line, from: number, to: number) => void;
 
 export function faceValues(law: Law, reconstruction: Reconstruction): FaceValues {
   if (reconstruction.variables === 'characteristic' && law.size > 1)

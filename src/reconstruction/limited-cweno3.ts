@@ -1,9 +1,7 @@
 // The parabola of `cweno3` with a minmod slope (Naidoo 2007, equation 11).
-import { smaller } from './limited.ts';
+import { minmodOf } from './limited.ts';
 import type { Reconstruction } from './reconstruction.ts';
 import { centralWeights } from './weno3.ts';
-
-const minmodOf = (a: number, b: number): number => (a * b > 0 ? smaller(a, b) : 0);
 
 function limitedParabola(name: string, lopsided: boolean): Reconstruction {
   return {

@@ -30,6 +30,8 @@ function slopes(
 }
 
 export const smaller: Limiter = (a, b) => (Math.abs(a) < Math.abs(b) ? a : b);
+/** For differences of any sign. */
+export const minmodOf = (a: number, b: number): number => (a * b > 0 ? smaller(a, b) : 0);
 export const harmonicMean: Limiter = (a, b) => (2 * a * b) / (a + b);
 const boundedMean: Limiter = (a, b) => smaller(2 * smaller(a, b), 0.5 * (a + b));
 

@@ -11,7 +11,7 @@ export type Kernel = (
 ) => void;
 
 export const VARIABLES = ['primitive', 'conserved', 'characteristic'] as const;
-export type Variables = (typeof VARIABLES)[number];
+type Variables = (typeof VARIABLES)[number];
 
 export interface Reconstruction {
   readonly name: string;

@@ -11,7 +11,7 @@ import { faceFallback } from './positivity.ts';
  * The net inflow of each cell from `from` up to `to`, which is h dq/dt, from the conserved averages `q`.
  * It reads three cells beyond each end. A `scale` multiplies the result: 1/h gives dq/dt.
  */
-export type Balance = (q: Line, inflow: Line, from: number, to: number, scale?: number) => void;
+type Balance = (q: Line, inflow: Line, from: number, to: number, scale?: number) => void;
 
 /** inflow_i = F_{i-1/2} - F_{i+1/2}. */
 export function fluxBalance(

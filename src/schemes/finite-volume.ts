@@ -2,7 +2,7 @@ import { type Equation, largestEigenvalue } from '../equations/equation.ts';
 import type { Flux, FluxPass } from '../fluxes/flux.ts';
 import { type Boundary, fillGhosts, GHOSTS } from '../grids/boundary.ts';
 import { type Ends, fillBedEnds, fillEnds } from '../grids/ends.ts';
-import { type Line, newLine } from '../grids/line.ts';
+import { type Line, newLine, viewsOf } from '../grids/line.ts';
 import { TILE, tilesOf, viewOf } from '../grids/tiles.ts';
 import type { Reconstruction } from '../reconstruction/reconstruction.ts';
 import { geometry } from '../sources/geometry.ts';
@@ -52,7 +52,7 @@ export function finiteVolume(
   const { size } = equation;
   const length = cells + 2 * GHOSTS;
   const padded = new Float64Array(size * length);
-  const q = Array.from({ length: size }, (_, k) => padded.subarray(k * length, (k + 1) * length));
+  const q = viewsOf(padded, length);
   const radial = terms.radial && geometry(equation, terms.radial, cells, h);
   const limits = limitsFluxes(equation, discretisation);
   const whole = ownBalance ?? radial ?? limits;

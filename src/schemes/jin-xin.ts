@@ -18,7 +18,7 @@ export interface Relaxation {
 }
 
 /** Any conservation law, with no stiff term and no bed. */
-export type Conservation = Omit<Setup, 'equation' | 'bed'> & { readonly equation: Law };
+type Conservation = Omit<Setup, 'equation' | 'bed'> & { readonly equation: Law };
 
 export interface RelaxedSystem extends System {
   /** The state that has these averages of u, and v at rest at the average of f(u). */

@@ -83,7 +83,7 @@ export function redistribution(estimator: Estimator, { x, u, periodic }: Nodes):
   };
 }
 
-export interface NodalScheme {
+interface NodalScheme {
   readonly law: EntropyLaw;
   readonly integrator: Integrator;
   /** Without one the nodes stay. */

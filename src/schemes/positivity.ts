@@ -8,7 +8,7 @@ import { type Line, newLine } from '../grids/line.ts';
 /** A cell keeps this share of what the first-order step leaves it. With none, its sound speed would have no bound. */
 const KEPT = 0.01;
 
-export interface FluxLimiter {
+interface FluxLimiter {
   /**
    * Limits, in place, the fluxes through the faces `from` to `to` inclusive, so that q_i + dt/h (F_i - F_{i+1}) is
    * admissible for every step of Courant number up to 1. It returns the number of faces that it changed.
@@ -102,7 +102,7 @@ function firstOrderFluxes(equation: Equation, length: number): FirstOrderFluxes 
  * Gives each cell from `from` up to `to` its own state at both faces, `right[i]` and `left[i + 1]`, if either is not
  * admissible. It returns the number of such cells, and sets `flattened` to 1 in them and to 0 in the others.
  */
-export type FaceFallback = (
+type FaceFallback = (
   cells: Line,
   left: Line,
   right: Line,

@@ -28,7 +28,7 @@ export interface PlaneDiscretisation extends Discretisation {
 }
 
 /** All ghosts of the states, from each variable's parity in a wall that ends the lines, and in one beside them. */
-export function fillSheet(sheet: Sheet, along: readonly number[], across: readonly number[]): void {
+function fillSheet(sheet: Sheet, along: readonly number[], across: readonly number[]): void {
   sheet.fillAlong(along);
   sheet.fillAcross(across);
 }

@@ -40,7 +40,7 @@ function toMiddle(lines: Lines, j: number, k: number, point: Float64Array): void
  * Writes line j of the averages `q` as `middle`, and sets `trusted` to 1, or to 0 in the cells where the correction
  * would endanger positivity and is left out. In shallow water both have the bed as their last variable.
  */
-export type MiddleOfLine = (q: Lines, j: number, middle: Line, trusted: Float64Array) => void;
+type MiddleOfLine = (q: Lines, j: number, middle: Line, trusted: Float64Array) => void;
 
 export function middleOfLine(equation: Equation, length: number): MiddleOfLine {
   const surfaces = Array.from({ length: 5 }, () => newLine(1, length));

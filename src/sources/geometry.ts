@@ -13,7 +13,7 @@ export interface Radial {
   readonly origin: number;
 }
 
-export interface Geometry extends Source {
+interface Geometry extends Source {
   /** The same pass, which also keeps what crosses each face. It must see the whole line before each `add`. */
   watching(pass: FluxPass): FluxPass;
 }

@@ -2,7 +2,7 @@
 import { DONE, ISSUED, LOST, PARTS, PULSE, READY, TASK, takeTickets, WORDS, type Work } from './board.ts';
 import { spawn } from './spawn.ts';
 
-export interface Team {
+interface Team {
   run(task: number): void;
   close(): void;
 }

@@ -1,4 +1,4 @@
-import { addScaled } from './runge-kutta.ts';
+import { addScaled } from '../numerics/arrays.ts';
 import type { Integrator, Step, System } from './system.ts';
 
 /**

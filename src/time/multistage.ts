@@ -8,7 +8,7 @@ import type { Integrator, Step, System } from './system.ts';
  *
  * which holds one stage and one rate beside y, whatever the number of stages. A stiff term is treated explicitly.
  */
-export function multistage(name: string, alpha: readonly number[]): Integrator {
+function multistage(name: string, alpha: readonly number[]): Integrator {
   const prepare = (system: System): Step => {
     const stage = new Float64Array(system.size);
     const rate = new Float64Array(system.size);

@@ -1,3 +1,4 @@
+import { addScaled } from '../numerics/arrays.ts';
 import type { Integrator, Step, System } from './system.ts';
 import { abscissae, type Butcher, type Tableau } from './tableau.ts';
 
@@ -53,18 +54,4 @@ function combine(
     if (weights[j]) result = addScaled(result, dt * weights[j], rates[j], sum);
   }
   return result;
-}
-
-/** sum = y + factor x. Four entries a turn, because V8 does not unroll, and a turn costs more than its arithmetic. */
-export function addScaled(y: Float64Array, factor: number, x: Float64Array, sum: Float64Array): Float64Array {
-  const n = sum.length | 0;
-  let i = 0;
-  for (; i < n - 3; i += 4) {
-    sum[i] = y[i] + factor * x[i];
-    sum[i + 1] = y[i + 1] + factor * x[i + 1];
-    sum[i + 2] = y[i + 2] + factor * x[i + 2];
-    sum[i + 3] = y[i + 3] + factor * x[i + 3];
-  }
-  for (; i < n; i++) sum[i] = y[i] + factor * x[i];
-  return sum;
 }

@@ -6,7 +6,7 @@ export interface Position {
 }
 
 /** A time loop that is about to start. */
-export interface Loop {
+interface Loop {
   readonly time: number;
   /** As in `Stepper`. */
   readonly carried?: readonly Float64Array[];

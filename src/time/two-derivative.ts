@@ -41,7 +41,7 @@ export interface FaceSystem {
  * From t to t + reach τ, with the flux f + τ Σ ft[j] f_t and the face value u + τ Σ ut[j] u_t + utt τ² u_tt. Sample 0
  * is at the start of the step, and sample j at the end of stage j - 1.
  */
-export interface Stage {
+interface Stage {
   readonly reach: number;
   readonly ft: readonly number[];
   readonly ut: readonly number[];

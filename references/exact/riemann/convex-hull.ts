@@ -3,7 +3,7 @@ import type { FluxFunction } from '../../flux-function.ts';
 import { lobatto } from '../../profile.ts';
 
 /** A stretch of the hull. An `arc` or a `line` follows the graph; a `chord` passes below it. */
-export interface Stretch {
+interface Stretch {
   readonly kind: 'arc' | 'line' | 'chord';
   readonly from: number;
   readonly to: number;

@@ -11,7 +11,7 @@ export interface Code {
 export const atom = (text: string): Code => ({ text, rank: RANK.atom });
 
 /** The text, in brackets unless it binds at least as tightly as `rank`. */
-export const bound = (code: Code, rank: number): string => (code.rank >= rank ? code.text : `(${code.text})`);
+const bound = (code: Code, rank: number): string => (code.rank >= rank ? code.text : `(${code.text})`);
 
 export type Binding = readonly [name: string, value: string];
 
@@ -24,7 +24,7 @@ export interface Routine {
   readonly results: readonly string[];
 }
 
-export interface Unit {
+interface Unit {
   readonly constants: readonly Binding[];
   /** The definitions of the functions that the language lacks and the routines call. */
   readonly helpers: readonly string[];

@@ -9,7 +9,7 @@ export type Derivatives = 'mean' | 'upwind';
 type CurvedSide = Readonly<Record<'qx' | 'qxx', Line> & Partial<Record<'qy' | 'qxy' | 'qyy', Line>>>;
 
 /** Writes `qtt`, from the two sides and the solution of their generalised Riemann problem. */
-export type SecondRate = (
+type SecondRate = (
   left: CurvedSide,
   right: CurvedSide,
   q: Line,

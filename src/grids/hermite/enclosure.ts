@@ -10,7 +10,7 @@ export type SideKind = 'periodic' | 'outflow' | 'wall';
  */
 export type VaryingSide = (i: number, j: number, t: number, q: Float64Array) => 'given' | 'outflow' | 'wall';
 
-export type SideCondition = SideKind | VaryingSide;
+type SideCondition = SideKind | VaryingSide;
 
 export interface Enclosure {
   /** West and east, then south and north. */

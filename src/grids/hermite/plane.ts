@@ -22,7 +22,7 @@ export interface HermitePlane {
 }
 
 /** The cells of one line of the grid that are not solid. */
-export interface Lane {
+interface Lane {
   readonly cells: number;
   /** The place of the first in a field of the state, and in `fields`. */
   readonly inState: number;

@@ -4,7 +4,7 @@ import { type Boundary, fillGhosts, GHOSTS } from '../boundary.ts';
 import { type Line, newLine } from '../line.ts';
 
 /** Views of a state, an array a variable. A gradient is scaled by the spacing, as the fits take it. */
-export interface HermiteState {
+interface HermiteState {
   readonly values: Line;
   /** An entry an axis. */
   readonly gradients: readonly Line[];
@@ -21,7 +21,7 @@ export function hermiteViews(state: Float64Array, variables: number, dimensions 
 }
 
 /** A one-dimensional state with its ghost cells. */
-export interface HermiteLine {
+interface HermiteLine {
   readonly u: Line;
   /** h u_x. */
   readonly V: Line;

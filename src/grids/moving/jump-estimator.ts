@@ -1,6 +1,6 @@
 import type { Estimator } from './equidistribution.ts';
 
-export interface JumpDensity {
+interface JumpDensity {
   /** From 0, for a uniform mesh, to 1. */
   readonly alpha: number;
   /** The least g, as a share of the greatest. Without one a constant state would get no nodes. */

@@ -33,14 +33,7 @@ export function newFaceSide(variables: number, length: number): FaceSide {
 }
 
 /** From the averages of u and of V = h u_x, both sides of the faces from `from` up to `to`. */
-export type CompactPass = (
-  u: Line,
-  V: Line,
-  left: FaceSide,
-  right: FaceSide,
-  from: number,
-  to: number,
-) => void;
+type CompactPass = (u: Line, V: Line, left: FaceSide, right: FaceSide, from: number, to: number) => void;
 
 const WIDEST = 4;
 

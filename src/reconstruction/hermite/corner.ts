@@ -49,7 +49,7 @@ export function newPointSide(variables: number, length: number): PointSide {
  * Fills `side` for the faces that `cells` have in the direction `towards` along an axis: the Gauss points of the first
  * face, then those of the next. It leaves out the second derivatives unless `curved`.
  */
-export type CornerPass = (cells: Int32Array, towards: 1 | -1, side: PointSide, curved: boolean) => void;
+type CornerPass = (cells: Int32Array, towards: 1 | -1, side: PointSide, curved: boolean) => void;
 
 export interface Corners {
   /** Those of the Gauss points of a face. */

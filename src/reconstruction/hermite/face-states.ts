@@ -4,7 +4,7 @@ import { type Line, newLine } from '../../grids/line.ts';
 import { type FaceKernel, faceKernel, hermiteWeno5Blends } from './weno5.ts';
 
 /** Writes both sides of the faces from `from` up to `to`. Face i lies between nodes i - 1 and i. */
-export type FaceStates = (from: number, to: number) => void;
+type FaceStates = (from: number, to: number) => void;
 
 let compiled: readonly FaceKernel[] | undefined;
 

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { hermiteFit, lineData, weightsAt, weightsOver, within } from './fit.ts';
-import { linearWeights, smoothness, sumOfSquares } from './smoothness.ts';
+import { dot } from '../../numerics/small-matrix.ts';
+import { hermiteFit, lineData, weightsAt, within } from './fit.ts';
+import { linearWeights, smoothness } from './smoothness.ts';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 12));
+const sumOfSquares = (rows, data) => rows.reduce((sum, row) => sum + dot(row, 0, data, row.length) ** 2, 0);
 const STENCIL = lineData([-1, 0, 1], [-1, 0, 1]);
 const fit = (values, gradients, kind) => within(STENCIL, hermiteFit(lineData(values, gradients), kind));
 const quadratics = (kind) => [fit([-1, 0], [-1], kind), fit([0, 1], [1], kind), fit([-1, 0, 1], [], kind)];
@@ -51,7 +53,6 @@ test('36 data in the plane give back a polynomial of degree 7', () => {
   const apply = (weights) => weights.reduce((sum, weight, j) => sum + weight * numbers[j], 0);
   const whole = hermiteFit(data, 'averages');
   expect(apply(weightsAt(whole, [0.5, 0.2], [1, 1]))).toBeCloseTo(12 * 0.5 ** 3 * 0.2 ** 2, 11);
-  expect(apply(weightsOver(whole, [0.5, 0], [0.5, 0.5]))).toBeCloseTo(0.5 ** 7 / 4, 11);
 });
 
 test('data that determine nothing are refused', () => {

@@ -56,7 +56,7 @@ export function hermiteFit(data: readonly Datum[], values: 'averages' | 'points'
 }
 
 /** Of total degree up to `degree`, the lowest first. */
-export function monomials(dimensions: number, degree: number): MultiIndex[] {
+function monomials(dimensions: number, degree: number): MultiIndex[] {
   const ofDegree = (axes: number, total: number): MultiIndex[] =>
     axes === 1
       ? [[total]]
@@ -73,31 +73,10 @@ export function falling(n: number, count: number): number {
 
 /** The weights on the data that give the polynomial, or a derivative of it, at `point`. */
 export function weightsAt(fit: Fit, point: readonly number[], orders: MultiIndex = []): Float64Array {
-  return weightsOf(fit, orders, (p, axis) => point[axis] ** p);
-}
-
-/** The same for the mean over a box. An axis whose two ends agree is not averaged along, which gives a face. */
-export function weightsOver(
-  fit: Fit,
-  from: readonly number[],
-  to: readonly number[],
-  orders: MultiIndex = [],
-): Float64Array {
-  return weightsOf(fit, orders, (p, axis) => {
-    const [a, b] = [from[axis], to[axis]];
-    return a === b ? a ** p : (b ** (p + 1) - a ** (p + 1)) / ((p + 1) * (b - a));
-  });
-}
-
-function weightsOf(
-  fit: Fit,
-  orders: MultiIndex,
-  ofPower: (power: number, axis: number) => number,
-): Float64Array {
   const ofMonomial = fit.powers.map((power) =>
     power.reduce((product, p, axis) => {
       const order = orders[axis] ?? 0;
-      return order > p ? 0 : product * falling(p, order) * ofPower(p - order, axis);
+      return order > p ? 0 : product * falling(p, order) * point[axis] ** (p - order);
     }, 1),
   );
   return combine(fit, ofMonomial);

@@ -36,16 +36,6 @@ function cholesky(G: readonly (readonly number[])[]): number[][] {
   return R;
 }
 
-/** β for the given data. */
-export function sumOfSquares(rows: readonly Float64Array[], data: Float64Array): number {
-  let beta = 0;
-  for (const row of rows) {
-    const term = dot(row, 0, data, row.length);
-    beta += term * term;
-  }
-  return beta;
-}
-
 /** The linear weights γ with Σ γ_k candidates[k] = whole. All are weights on the same data. */
 export function linearWeights(whole: Float64Array, candidates: readonly Float64Array[]): number[] {
   const inner = (a: Float64Array, b: Float64Array): number => dot(a, 0, b, a.length);

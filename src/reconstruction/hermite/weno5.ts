@@ -4,7 +4,7 @@ import { type Fit, hermiteFit, lineData, weightsAt, within } from './fit.ts';
 import { linearWeights, smoothness } from './smoothness.ts';
 
 /** A polynomial of a blend, as weights on (u₋₁, u₀, u₁, V₋₁, V₀, V₁). */
-export interface Candidate {
+interface Candidate {
   readonly linearWeight: number;
   /** Its value, or its derivative, at the east face of cell 0. */
   readonly atFace: Float64Array;
@@ -13,7 +13,7 @@ export interface Candidate {
 }
 
 /** Each has its candidates in the order west, east, central. The west face is the mirror image. */
-export interface Blends {
+interface Blends {
   /** Three quadratics, which blend to a quartic. */
   readonly value: readonly Candidate[];
   /** Three cubics, which blend to a quintic. */

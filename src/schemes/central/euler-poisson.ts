@@ -16,7 +16,7 @@ export interface PlasmaSetup extends Plasma, Pick<Setup, 'cells' | 'h' | 'forcin
 }
 
 /** Advances the averages of n_e, n_i, j_e and j_i in place. An evaluation is a pass of fluxes and a Poisson solve. */
-export type PlasmaScheme = (setup: PlasmaSetup, state: Float64Array, schedule: Schedule) => Work;
+type PlasmaScheme = (setup: PlasmaSetup, state: Float64Array, schedule: Schedule) => Work;
 
 export function eulerPoisson(setup: PlasmaSetup, reconstruction: Reconstruction = constant): System {
   const fluids = finiteVolume({ ...setup, equation: twoFluid(setup) }, { reconstruction, flux: rusanov });

@@ -6,7 +6,7 @@ import { type DiffusiveRelaxation, type Discretisation, waveSpeed } from './syst
 const CENTRED = [[1 / 2], [2 / 3, -1 / 12], [3 / 4, -3 / 20, 1 / 60]];
 
 /** The unknowns with their ghost cells, and the passes over them that the relaxed and the IMEX scheme share. */
-export interface RelaxationFields {
+interface RelaxationFields {
   readonly ghosts: number;
   readonly u: Float64Array;
   readonly v: Float64Array;

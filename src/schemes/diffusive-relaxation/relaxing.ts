@@ -3,7 +3,7 @@ import { wrap } from './ends.ts';
 import { relaxationFields } from './fields.ts';
 import { type DiffusiveRelaxation, type Discretisation, monotoneStep, waveSpeed } from './system.ts';
 
-export interface Relaxing extends System {
+interface Relaxing extends System {
   /** The state at time 0 that is in equilibrium with the given u. */
   equilibrium(u: Float64Array): Float64Array;
 }

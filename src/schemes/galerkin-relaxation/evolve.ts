@@ -6,7 +6,7 @@ import { localEpsilon, localSpeeds } from './local.ts';
 import { type Adaptation, fitFirstMesh, meshMover } from './moving-mesh.ts';
 import { type GalerkinRelaxation, type GalerkinSetup, galerkinRelaxation } from './system.ts';
 
-export interface AdaptiveRelaxation extends GalerkinRelaxation {
+interface AdaptiveRelaxation extends GalerkinRelaxation {
   readonly integrator: Integrator;
   /** The longest step, in relaxation times, for a pair that is not A-stable. */
   readonly stiffLimit?: number;

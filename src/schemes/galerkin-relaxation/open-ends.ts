@@ -1,4 +1,4 @@
-import { type ChannelEnd, stateAtEnd } from '../../grids/ends.ts';
+import { type ChannelEnd, stateAtEnd } from '../../grids/channel-end.ts';
 import type { Line } from '../../grids/line.ts';
 import type { BedTerms } from './bed-terms.ts';
 
@@ -6,7 +6,7 @@ import type { BedTerms } from './bed-terms.ts';
 export type OpenEnd = ChannelEnd | 'outflow';
 
 /** Both take the coefficients of h, Q, v and w. */
-export interface OpenEnds {
+interface OpenEnds {
   /** Makes the flux through each end that of the state which the characteristics give there. */
   addLoads(state: Line, loads: Line): void;
   /**

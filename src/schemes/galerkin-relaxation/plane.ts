@@ -1,10 +1,10 @@
 import { MassMatrix } from '../../galerkin/mass.ts';
 import type { ProductSpace } from '../../galerkin/product.ts';
 import { type Line, newLine, type Pass } from '../../grids/line.ts';
-import { addScaled } from '../../time/runge-kutta.ts';
+import { addScaled } from '../../numerics/arrays.ts';
 import type { System } from '../../time/system.ts';
 
-export interface PlaneSetup {
+interface PlaneSetup {
   /** Of Lagrange elements. */
   readonly space: ProductSpace;
   /** From the conserved variables to F_x, and to F_y. */
@@ -14,7 +14,7 @@ export interface PlaneSetup {
   readonly a: readonly (readonly number[])[];
 }
 
-export interface PlaneSystem extends System {
+interface PlaneSystem extends System {
   /** The L2 projection of the data, with each v at rest. */
   start(initial: (x: number, y: number) => readonly number[]): Float64Array;
   /** Views of a state: u, v_x and v_y. */

@@ -25,7 +25,7 @@ export interface GalerkinRelaxation {
   readonly speeds: readonly number[];
 }
 
-export interface GalerkinSystem extends RelaxedSystem {
+interface GalerkinSystem extends RelaxedSystem {
   /** ε, and c for each variable, in each element. They may be changed in place. */
   readonly epsilon: Float64Array;
   readonly speeds: Line;

@@ -37,7 +37,7 @@ export const CENTRED: DiffusionStencil = {
 /** `CENTRED` damps at rates up to 15 a'/h², and three stages of third order bear 2.5 over the step. */
 const STIFFNESS = 15 / 2.5;
 
-export interface HermiteGrid {
+interface HermiteGrid {
   readonly cells: number;
   readonly h: number;
   readonly boundary: Boundary;

@@ -10,7 +10,7 @@ import { cyclicMatrix } from '../../numerics/cyclic.ts';
 export type Source = (q: Line, t: number, g: Line) => void;
 
 /** Writes a matrix at each state: entry (i, j) goes to the array i × size + j. */
-export type MatrixField = (q: Line, matrix: Line) => void;
+type MatrixField = (q: Line, matrix: Line) => void;
 
 /** U_t + F(U)_x = (D(U) U_x)_x + G(U, t), with periodic ends. */
 export interface Balance {

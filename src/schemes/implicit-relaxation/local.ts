@@ -1,5 +1,7 @@
 // The two parts of a splitting that are local. Each gives a change at the Gauss points, for the scheme to project.
+
 import { copyLine, type Line, newLine } from '../../grids/line.ts';
+import { gaussJordan } from '../../numerics/elimination.ts';
 import { Breakdown } from '../../time/march.ts';
 import { addProduct, type Balance, ofJacobian, type Source } from './balance.ts';
 
@@ -77,38 +79,21 @@ export function relaxationChange(
   };
 }
 
-/** Overwrites b with the solution of (D B + shift) x = b at every point, by Gauss-Jordan elimination with pivoting. */
+/** Overwrites b with the solution of (D B + shift) x = b at every point. */
 function shiftedSolver(size: number): (D: Line, B: Line, shift: number, b: Line) => void {
-  const rows = [...newLine(size, size + 1)];
+  const [matrix, x] = [new Float64Array(size * size), new Float64Array(size)];
   return (D, B, shift, b) => {
     for (let n = 0; n < b[0].length; n++) {
       for (let i = 0; i < size; i++) {
         for (let j = 0; j < size; j++) {
           let sum = i === j ? shift : 0;
           for (let k = 0; k < size; k++) sum += D[i * size + k][n] * B[k * size + j][n];
-          rows[i][j] = sum;
+          matrix[i * size + j] = sum;
         }
-        rows[i][size] = b[i][n];
+        x[i] = b[i][n];
       }
-      eliminate(rows);
-      for (let i = 0; i < size; i++) b[i][n] = rows[i][size] / rows[i][i];
+      gaussJordan(matrix, x);
+      for (let i = 0; i < size; i++) b[i][n] = x[i];
     }
   };
-}
-
-/** Makes an augmented matrix diagonal. */
-function eliminate(rows: Float64Array[]): void {
-  const size = rows.length;
-  for (let k = 0; k < size; k++) {
-    let p = k;
-    for (let i = k + 1; i < size; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[p][k])) p = i;
-    const pivot = rows[p];
-    rows[p] = rows[k];
-    rows[k] = pivot;
-    for (let i = 0; i < size; i++) {
-      if (i === k) continue;
-      const factor = rows[i][k] / pivot[k];
-      for (let j = k; j <= size; j++) rows[i][j] -= factor * pivot[j];
-    }
-  }
 }

@@ -3,7 +3,7 @@
 //     U_t + div V = G(U),      V_t + α² grad U = R (F(U) - V)/ε + H(U).
 
 /** The wave system on the left, the source G, and the right-hand side of V. */
-export type Part = 'transport' | 'source' | 'relaxation';
+type Part = 'transport' | 'source' | 'relaxation';
 
 /** Each advances the state, which it holds, by its own terms from t to t + dt with the θ-scheme. */
 export type Parts = Readonly<Record<Part, (t: number, dt: number, theta: number) => void>>;
@@ -21,10 +21,10 @@ const S = (share: number) => ['source', share] as const;
 const Re = (share: number) => ['relaxation', share] as const;
 
 /** Equation (9). Its numerical diffusion is Δt (α² - A²/2). */
-export const LIE: Splitting = { name: 'lie', order: 1, theta: 1, stages: [T(1), S(1), Re(1)] };
+const LIE: Splitting = { name: 'lie', order: 1, theta: 1, stages: [T(1), S(1), Re(1)] };
 
 /** Equation (19). As ε → 0 the relaxation reflects V in F(U), which is reversible, and so keeps the second order. */
-export const STRANG: Splitting = {
+const STRANG: Splitting = {
   name: 'strang',
   order: 2,
   theta: 1 / 2,
@@ -32,7 +32,7 @@ export const STRANG: Splitting = {
 };
 
 /** Remark (iii) of section 2.4. It reflects twice, so a step of length 0 is the identity even at ε = 0. */
-export const AP: Splitting = {
+const AP: Splitting = {
   name: 'ap',
   order: 2,
   theta: 1 / 2,

@@ -1,6 +1,6 @@
 // The baseline: Crank-Nicolson on the original system, with one coupled matrix for each of Newton's iterations.
 import { type Form, MASS } from '../../galerkin/space.ts';
-import { copyLine, type Line, newLine } from '../../grids/line.ts';
+import { copyLine, type Line, newLine, viewsOf } from '../../grids/line.ts';
 import { crankNicolson, type Iteration, type Linearisable } from '../../time/crank-nicolson.ts';
 import { Breakdown } from '../../time/march.ts';
 import {
@@ -21,7 +21,7 @@ export function galerkinCrankNicolson(
 ): SplineScheme {
   const system = weakForm(balance, splines);
   const state = new Float64Array(system.size);
-  const U = variablesIn(state, splines.size);
+  const U = viewsOf(state, splines.size);
   copyLine(initial, U, 0, splines.size);
   const fastest = fastestWave(balance.law, splines);
   let factorisations = 0;
@@ -45,12 +45,6 @@ export function galerkinCrankNicolson(
   };
 }
 
-function variablesIn(state: Float64Array, length: number): Line {
-  return Array.from({ length: state.length / length }, (_, k) =>
-    state.subarray(k * length, (k + 1) * length),
-  );
-}
-
 /** ∫ U_t φ = ∫ (F(U) - D(U) U_x) φ_x + ∫ G φ. */
 function weakForm(balance: Balance, splines: Splines): Linearisable {
   const { law, diffusion } = balance;
@@ -64,7 +58,7 @@ function weakForm(balance: Balance, splines: Splines): Linearisable {
   const interleaved = new Float64Array(size * length);
 
   function evaluate(y: Float64Array): void {
-    const U = variablesIn(y, length);
+    const U = viewsOf(y, length);
     splines.evaluateAll(U, q);
     if (diffusion) splines.evaluateAll(U, slope, 1);
     law.toPrimitive(q, w, 0, points);
@@ -102,15 +96,15 @@ function weakForm(balance: Balance, splines: Splines): Linearisable {
   return {
     size: size * length,
     mass(y, product): void {
-      splines.evaluateAll(variablesIn(y, length), q);
-      for (const [k, row] of variablesIn(product.fill(0), length).entries()) splines.addLoad(q[k], row);
+      splines.evaluateAll(viewsOf(y, length), q);
+      for (const [k, row] of viewsOf(product.fill(0), length).entries()) splines.addLoad(q[k], row);
     },
     load(y, t, load): void {
       evaluate(y);
       law.flux(w, flux, 0, points);
       subtractViscousFlux(q, flux);
       source?.(q, t, g);
-      for (const [k, row] of variablesIn(load.fill(0), length).entries()) {
+      for (const [k, row] of viewsOf(load.fill(0), length).entries()) {
         splines.addLoad(flux[k], row, 1);
         if (source) splines.addLoad(g[k], row);
       }

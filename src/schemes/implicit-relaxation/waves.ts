@@ -3,7 +3,7 @@ import { newLine } from '../../grids/line.ts';
 import type { BandedSolve } from '../../numerics/banded.ts';
 import type { Splines } from './balance.ts';
 
-export interface Waves {
+interface Waves {
   /** One step of the θ-scheme for u_t + v_x = 0, v_t + α² u_x = 0, on the coefficients. */
   advance(u: Float64Array, v: Float64Array, alpha: number, dt: number, theta: number): void;
   factorisations(): number;

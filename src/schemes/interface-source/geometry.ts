@@ -21,7 +21,7 @@ export interface Form {
   readonly blind?: boolean;
 }
 
-export interface Geometry {
+interface Geometry {
   /** The cells inside the domain. */
   readonly from: number;
   readonly to: number;

@@ -4,7 +4,7 @@ import type { System } from '../../time/system.ts';
 import { type Form, geometryOf, type Terrain } from './geometry.ts';
 
 /** u_t + speed u_x = z'(x) b(u). */
-export interface Transport {
+interface Transport {
   readonly speed: number;
   b(u: number): number;
 }
@@ -13,7 +13,7 @@ export interface Transport {
  * The share σ of a face's source that goes to the cell on its right. With `widths` each cell gets the part that lies
  * between its centre and the face, which is 1/2 on an even grid.
  */
-export type Split = number | 'widths';
+type Split = number | 'widths';
 
 /** The upwind flux, with B⁺ = σ b((u + v)/2) Δz and B⁻ = (1 - σ) b((u + v)/2) Δz. u is periodic. */
 export function transportSystem({ speed, b }: Transport, terrain: Terrain, form: Form, split: Split): System {

@@ -36,7 +36,7 @@ export interface Sides {
   readonly coupling?: Coupling;
 }
 
-export interface Setup {
+interface Setup {
   readonly grid: Grid;
   readonly gas: Gas;
   readonly massFlux: MassFlux;

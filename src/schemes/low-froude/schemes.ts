@@ -11,14 +11,14 @@ import { sweeps } from '../sweeps.ts';
 import { fastPart } from './fast-part.ts';
 import { type Splitting, slowPart } from './slow-part.ts';
 
-export interface RotatingSetup {
+interface RotatingSetup {
   readonly grid: Grid;
   readonly epsilon: number;
   readonly reconstruction: Reconstruction;
   readonly integrator: Integrator;
 }
 
-export interface RotatingScheme {
+interface RotatingScheme {
   readonly system: System;
   readonly integrator: Integrator;
 }

@@ -3,7 +3,7 @@ import { coarsen, type Remeshing, refine, transfer } from '../../grids/bisection
 import { type Schedule, stepThrough } from '../../time/march.ts';
 import type { Stepped, TriangleScheme, Water } from './first-order.ts';
 
-export interface Adaptation {
+interface Adaptation {
   /** Triangles are marked where |E| is above this share of its maximum. */
   readonly threshold: number;
   /** The range of levels. On an irregular root mesh, conformity can bisect a triangle beyond the finest. */

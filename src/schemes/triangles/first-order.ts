@@ -17,7 +17,7 @@ export interface Stepped extends Water {
   readonly production: Float64Array;
 }
 
-export interface Fluxes {
+interface Fluxes {
   readonly gravity: number;
   readonly flux: Flux;
   /** See `entropyPair` for those that can serve. */

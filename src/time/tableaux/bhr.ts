@@ -5,7 +5,7 @@ import type { Tableau } from '../tableau.ts';
 const gamma = 0.435866521508459;
 
 /** The member whose fourth stage stands at `c4`, which may be anything but 0 and 2γ. */
-export function bhr(name: string, c4: number): Tableau {
+function bhr(name: string, c4: number): Tableau {
   const c3 = 2 * gamma;
   /** The weights of stages 3 and 4 that have these first and second moments. */
   const weights = (first: number, second: number): number[] => [

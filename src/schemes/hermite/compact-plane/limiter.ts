@@ -7,7 +7,7 @@ import { fluxLimiter } from '../../positivity.ts';
 import type { FaceLayout } from './sweep.ts';
 
 /** Limits `flux` in place, for a step from the state that the plane holds. `ratio` is that of `FluxLimiter`. */
-export type LaneLimiter = (flux: Float64Array, ratio: number) => void;
+type LaneLimiter = (flux: Float64Array, ratio: number) => void;
 
 export function laneLimiter(
   axis: Axis,

@@ -5,7 +5,7 @@ import type { HermitePlane } from '../../../grids/hermite/plane.ts';
 import { newLine } from '../../../grids/line.ts';
 
 /** The largest over the cells, in cells per unit of time. All are NaN if a cell is not admissible. */
-export interface CrossingRates {
+interface CrossingRates {
   /** An entry an axis. */
   readonly along: Float64Array;
   /** In any direction. On square cells it is (|u| + |v| + √2 c)/h, which gives the step counts of Li (2024). */

@@ -10,7 +10,7 @@ import type { FaceSample } from '../../../time/two-derivative.ts';
 /** Faces at a time: few enough for their Gauss points to stay in the cache. */
 const BATCH = 32;
 
-export interface SweepParts {
+interface SweepParts {
   readonly plane: HermitePlane;
   readonly corners: Corners;
   readonly law: FaceLaw;
@@ -26,7 +26,7 @@ export interface FaceLayout {
   readonly perVariable: number;
 }
 
-export type Sweep = (faces: FaceSample, utt?: Float64Array) => void;
+type Sweep = (faces: FaceSample, utt?: Float64Array) => void;
 
 export function sweepAlong(axis: Axis, parts: SweepParts, { first, perVariable }: FaceLayout): Sweep {
   const { plane, corners, law, parity, derivatives, admits } = parts;

@@ -13,7 +13,7 @@ import { laneLimiter } from './limiter.ts';
 import { crossingRates } from './speeds.ts';
 import { sweepAlong } from './sweep.ts';
 
-export interface CompactPlaneSetup extends Enclosure {
+interface CompactPlaneSetup extends Enclosure {
   readonly grid: Grid;
   /** The law along each axis. */
   readonly equations: readonly Equation[];

@@ -23,7 +23,7 @@ export function faceDerivatives(): FaceDerivatives {
 }
 
 /** Adds the correction to the fluxes `F` of the faces from `from` up to `to`. */
-export type Correction = (F: Line, alpha: number, from: number, to: number) => void;
+type Correction = (F: Line, alpha: number, from: number, to: number) => void;
 
 export function taylorCorrection({ q, f, w }: Jets, { f2, f4, H2, H4 }: FaceDerivatives): Correction {
   const size = w.length;

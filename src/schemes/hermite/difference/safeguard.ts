@@ -10,7 +10,7 @@ import { fluxLimiter } from '../../positivity.ts';
 const STEEPEST = 2;
 
 /** All act in place, the first two on the faces from `from` up to `to`. */
-export interface Safeguard {
+interface Safeguard {
   /** A side of a face that is not admissible takes the state of its node, with no gradient. */
   states(left: Line, right: Line, from: number, to: number): void;
   /** Where the flux of q is drawn to first order, that of V is drawn as far, to its own first-order flux. */

@@ -22,7 +22,7 @@ export interface HermiteOptions {
   readonly derivatives?: FaceDerivatives;
 }
 
-export interface HermiteDifferences extends System {
+interface HermiteDifferences extends System {
   /** The centred fluxes and the safeguard depend on the step, so the integrator must tell it of each. */
   telling(integrator: Integrator): Integrator;
 }

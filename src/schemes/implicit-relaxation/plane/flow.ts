@@ -1,4 +1,5 @@
 import type { Torus } from '../../../galerkin/torus.ts';
+import { viewsOf } from '../../../grids/line.ts';
 import { type Gas, VARIABLES } from './gas.ts';
 
 /** U_t + div F(U) = div (D(U) grad U) + G. */
@@ -13,8 +14,7 @@ export interface Flow {
 
 /** Views of each variable's function. */
 export function variablesIn(state: Float64Array): Float64Array[] {
-  const length = state.length / VARIABLES;
-  return Array.from({ length: VARIABLES }, (_, k) => state.subarray(k * length, (k + 1) * length));
+  return viewsOf(state, state.length / VARIABLES);
 }
 
 /** The L2 projection of a state that is given at each place. */

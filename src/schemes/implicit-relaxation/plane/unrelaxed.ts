@@ -8,7 +8,7 @@ import { FLUXES, fluxes, type MatrixOf, VARIABLES } from './gas.ts';
 import { implicitWave } from './waves.ts';
 
 /** Of the residual of a linear solve, against the change over a step, so that a faint wave is solved as well as a strong one. */
-export const KRYLOV_TOLERANCE = 1e-6;
+const KRYLOV_TOLERANCE = 1e-6;
 
 /** A difference quotient over this share of the state balances truncation against round-off. */
 const NUDGE = Math.sqrt(Number.EPSILON);

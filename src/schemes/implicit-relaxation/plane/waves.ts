@@ -2,7 +2,7 @@
 import type { Torus } from '../../../galerkin/torus.ts';
 
 /** u, then the two components of v. */
-export type Wave = readonly Float64Array[];
+type Wave = readonly Float64Array[];
 
 /** Adds factor × the projected derivative of f, whose symbol is i d. */
 function addDerivative(d: Float64Array, f: Float64Array, factor: number, sum: Float64Array): void {
