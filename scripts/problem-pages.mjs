@@ -19,7 +19,7 @@ const [START, END, BED] = ['#999', '#0072b2', '#8c6d31'];
 const INTRODUCTION = `# Problems
 
 \`npm run docs:problems\` writes this page from the code. Change a setting with \`--set KEY=VALUE\`;
-[Commands](commands.md#equations-and-problems) says what the common ones mean. A picture shows the start in grey, the
+[Commands](equations.md) says what the common ones mean. A picture shows the start in grey, the
 exact solution at the final time in blue, and a bed in brown. A problem with no blue curve has no exact solution.
 `;
 
