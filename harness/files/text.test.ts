@@ -31,6 +31,8 @@ test.each([
   ['quoted decimal commas', '"0,25","2","3"\n"0,75","-1,5","3"\n'],
   ['decimal commas and spaces', '0,25\u00a02\t3\n0,75 -1,5 3\n'],
   ['an empty column', 'x,,a,b\n0.25,,2,3\n0.75,,-1.5,3\n'],
+  ['a column of words', 'x,scheme,a,b\n0.25,weno5,2,3\n0.75,"mc, hll",-1.5,3\n'],
+  ['words first and last', 'run x a b ok\nA 0.25 2 3 True\nB 0.75 -1.5 3 False\n'],
   ['a repeated header', 'x a b\n0.25 2 3\nx a b\n0.75 -1.5 3 # last\n'],
   ['a Markdown table', '| x | a | b |\n|---|---|---|\n| 0.25 | 2 | 3 |\n| 0.75 | -1.5 | 3 |\n'],
   ['wrapped rows', '0.25 2\n3\n0.75 -1.5\n3\n'],
@@ -176,3 +178,23 @@ test('in a fixed format, every prefix is refused or gives the first rows exactly
   });
   fc.assert(property, { seed: 1, numRuns: 12 });
 });
+
+test('an empty last column costs the others no name, and gets a note', () => {
+  const { names, notes } = read('x,a,b,remark\n0.25,2,3,\n0.75,-1.5,3,\n');
+  expect(names).toEqual(['x', 'a', 'b']);
+  expect(notes).toEqual(['The column remark holds no numbers, and is left out.']);
+});
+
+test.each(['x,a,b\n0.25,2,3\n0.5,2,3\n0.75,1,oops\n', 'x,a,b\n0.25,2,NA\n0.5,2,NA\n0.75,1,NA\n'])(
+  'a lost value is no column of words: %j',
+  (text) => expect(() => read(text)).toThrow(InputError),
+);
+
+test.each([
+  ['0,1,2\n0.25,1.0,2.0\n0.75,1.5,2.0\n1.25,1.0,2.0\n', [0.25, 0.75, 1.25]],
+  [',0,1\n0,0.5,1.0\n1,1.0,1.5\n2,1.5,1.0\n', [0.5, 1, 1.5]],
+  ['0,1\n0.0,1.0\n0.1,1.5\n0.2,1.0\n', [0, 0.1, 0.2]],
+  ['0,1\n0.1,0.9\n0.2,0.8\n0.3,0.7\n', [0, 0.1, 0.2, 0.3]],
+])('tells the numbered header of pandas from a row: %j', (text, x) =>
+  expect(numbersOf(read(text))[0]).toEqual(x),
+);

@@ -4,7 +4,7 @@ import { refusal, type Source } from './source.ts';
 import { timeIn } from './time.ts';
 
 /** What spreadsheets, R and scripts write for a value that they lack. */
-const MISSING = /^(?:#?n\/?a|null|none|nil|undefined|missing|#\w+[/!?].*|\*{2,}|\?+)$/i;
+export const MISSING = /^(?:#?n\/?a|null|none|nil|undefined|missing|#\w+[/!?].*|\*{2,}|\?+)$/i;
 
 /** To skip such a line as a title would lose a row in silence. */
 export function refuseDamagedRows(source: Source, { remarks, lines, starts }: Scan): void {

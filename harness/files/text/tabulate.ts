@@ -2,6 +2,7 @@
 import type { Table } from '../table.ts';
 import { refuseDamagedRows } from './damage.ts';
 import { checkEnding } from './ending.ts';
+import { withoutNumberedHeader, withoutWordColumns } from './frame.ts';
 import { namesIn } from './header.ts';
 import { layoutOf, tooFewRows } from './layout.ts';
 import { EMPTY } from './numbers.ts';
@@ -12,7 +13,9 @@ import { describe, syntaxOf } from './syntax.ts';
 import { severalTimes, statedTime } from './time.ts';
 
 export function tabulate(original: Source): Table {
-  const { source, labels } = withoutLabels(ungrouped(original));
+  const headed = withoutNumberedHeader(original);
+  const trimmed = withoutWordColumns(headed.source);
+  const { source, labels } = withoutLabels(ungrouped(trimmed.source));
   const syntax = syntaxOf(source);
   const scanned = scan(source, syntax);
   const { numbers, remarks, starts } = scanned;
@@ -46,6 +49,8 @@ export function tabulate(original: Source): Table {
     lines,
     time,
     notes: [
+      ...headed.notes,
+      ...trimmed.notes,
       ...scanned.lines
         .slice(0, skipped)
         .map((line) => `Line ${line} holds numbers and was taken for a title.`),
