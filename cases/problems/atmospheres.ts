@@ -1,6 +1,6 @@
 // Gas at rest between two walls, held up by its pressure. `density` and `pressure` are those at x = 0.
 import { type Domain, type Problem, solved } from '../../harness/problem.ts';
-import { type Atmosphere, atmosphereAt, lapseRate } from '../../references/exact/atmosphere.ts';
+import { type Atmosphere, atmosphereAt, lapseRate } from '../../references/exact/gas/atmosphere.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { profileOf } from '../../references/profile.ts';

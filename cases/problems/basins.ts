@@ -1,6 +1,11 @@
 // Moving shores. The default set-ups are those of Delestre et al. 2013 (SWASHES), section 4.2.
 import { type Domain, type Problem, solved } from '../../harness/problem.ts';
-import { amplitudeOfSpeed, type Basin, basinBed, rocking } from '../../references/exact/parabolic-basin.ts';
+import {
+  amplitudeOfSpeed,
+  type Basin,
+  basinBed,
+  rocking,
+} from '../../references/exact/water/parabolic-basin.ts';
 import { InputError } from '../../references/input-error.ts';
 import { profileOf } from '../../references/profile.ts';
 import { type Family, type Frame, family, requirePositive } from './family.ts';

@@ -5,9 +5,9 @@ import {
   shockedOverBump,
   subcriticalOverBump,
   transcriticalOverBump,
-} from '../../references/exact/bump.ts';
-import { type Channel, macDonald } from '../../references/exact/macdonald.ts';
-import { criticalDepth, type SteadyFlow, type Stream } from '../../references/exact/open-channel.ts';
+} from '../../references/exact/water/bump.ts';
+import { type Channel, macDonald } from '../../references/exact/water/macdonald.ts';
+import { criticalDepth, type SteadyFlow, type Stream } from '../../references/exact/water/open-channel.ts';
 import { InputError } from '../../references/input-error.ts';
 import { compile, programOf } from '../../references/manufactured/program.ts';
 import { switchesOf } from '../../references/manufactured/switches.ts';

@@ -1,5 +1,5 @@
 import { type Domain, solved } from '../../harness/problem.ts';
-import { shoalingDepth, shoalingPulse, travelTime } from '../../references/exact/shoaling-wave.ts';
+import { shoalingDepth, shoalingPulse, travelTime } from '../../references/exact/water/shoaling-wave.ts';
 import { InputError } from '../../references/input-error.ts';
 import { evaluator } from '../../references/manufactured/manufacture.ts';
 import { parse } from '../../references/manufactured/symbolic.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { simulate } from '../../harness/simulate.ts';
-import { unitArea } from '../../references/exact/sedov.ts';
+import { unitArea } from '../../references/exact/gas/sedov.ts';
 import { profileOf } from '../../references/profile.ts';
 import { solverNamed } from '../solvers/catalogue.ts';
 import { problemNamed } from './catalogue.ts';

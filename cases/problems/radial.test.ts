@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sedov, unitArea } from '../../references/exact/sedov.ts';
+import { sedov, unitArea } from '../../references/exact/gas/sedov.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS } from '../../references/laws.ts';
 import { profileOf } from '../../references/profile.ts';

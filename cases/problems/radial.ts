@@ -3,8 +3,8 @@
 // `time` is the age of the flow at the end, whatever `start` is. A run begins at the age `start`, from the exact
 // solution, and so lasts time - start. By default it begins at 0, where Sedov's energy is all in the cell at the origin.
 import { type Domain, type End, type Problem, solved } from '../../harness/problem.ts';
-import { noh } from '../../references/exact/noh.ts';
-import { type RadialFlow, sedov, unitArea } from '../../references/exact/sedov.ts';
+import { noh } from '../../references/exact/gas/noh.ts';
+import { type RadialFlow, sedov, unitArea } from '../../references/exact/gas/sedov.ts';
 import { InputError } from '../../references/input-error.ts';
 import { LAWS, mirrorState, type State } from '../../references/laws.ts';
 import { type Profile, profileOf } from '../../references/profile.ts';

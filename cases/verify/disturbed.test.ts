@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runCheck } from '../../harness/check.ts';
 import { measure } from '../../harness/measure.ts';
 import { selectChecks } from '../../harness/run/select.ts';
-import { periodicChannel } from '../../references/exact/periodic-channel.ts';
+import { periodicChannel } from '../../references/exact/water/periodic-channel.ts';
 import { problemNamed } from '../problems/catalogue.ts';
 import { solverNamed } from '../solvers/catalogue.ts';
 import { frozen } from '../solvers/controls.ts';

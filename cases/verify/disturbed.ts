@@ -1,8 +1,8 @@
 // Steady states with a wave on them. A solver that holds a state by doing nothing fails on these, and they need no
 // feature that the state itself does not.
 import { type Problem, solved } from '../../harness/problem.ts';
-import { atmosphereWave } from '../../references/exact/atmosphere-wave.ts';
-import { periodicChannel } from '../../references/exact/periodic-channel.ts';
+import { atmosphereWave } from '../../references/exact/gas/atmosphere-wave.ts';
+import { periodicChannel } from '../../references/exact/water/periodic-channel.ts';
 import { LAWS, type State } from '../../references/laws.ts';
 import { type Profile, profileOf } from '../../references/profile.ts';
 

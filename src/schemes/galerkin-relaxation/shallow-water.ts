@@ -1,6 +1,8 @@
 // The finite element relaxation schemes of Katsaounis and Makridakis for shallow water, on a fixed or a moving mesh.
+
 import { shallowWater } from '../../equations/shallow-water.ts';
 import { nodesOf } from '../../galerkin/transfer.ts';
+import { viewsOf } from '../../grids/line.ts';
 import type { Stepper } from '../../time/march.ts';
 import { rungeKutta } from '../../time/runge-kutta.ts';
 import { trapezoidal2 } from '../../time/tableaux/trapezoidal.ts';
@@ -40,7 +42,7 @@ export function galerkinWater(channel: Channel, scheme: WaterScheme): Water {
   const { adaptation, carried = 'surface' } = scheme;
   const { size } = space;
   const state = new Float64Array(4 * size);
-  const line = [0, 1, 2, 3].map((k) => state.subarray(k * size, (k + 1) * size));
+  const line = viewsOf(state, size);
   const [h, Q, v] = line;
   const [x, z, surface] = [0, 1, 2].map(() => new Float64Array(size));
   const move = adaptation && meshMover(space, [...line, surface], 2, adaptation);

@@ -1,5 +1,5 @@
 // Cold gas that streams towards the origin, and is stopped by a shock of infinite strength (Noh 1987).
-import type { State } from '../laws.ts';
+import type { State } from '../../laws.ts';
 import type { RadialFlow } from './sedov.ts';
 
 interface Implosion {

@@ -1,4 +1,4 @@
-import type { State } from '../laws.ts';
+import type { State } from '../../laws.ts';
 
 /**
  * A pulse of linear shallow water that runs without reflection over the depth x^(4/3) (Didenkulova, Pelinovsky and

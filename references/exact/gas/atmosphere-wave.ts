@@ -1,5 +1,5 @@
 // The lowest standing mode of an isothermal atmosphere between walls, in linear theory.
-import type { State } from '../laws.ts';
+import type { State } from '../../laws.ts';
 
 interface Column {
   readonly gamma: number;

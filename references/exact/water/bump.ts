@@ -1,7 +1,7 @@
 // Steady flow without friction over a parabolic bump (Goutal and Maurel 1997; Delestre et al. 2013, section 3.1).
-import { InputError } from '../input-error.ts';
-import { profileOf } from '../profile.ts';
-import { bisect } from '../roots.ts';
+import { InputError } from '../../input-error.ts';
+import { profileOf } from '../../profile.ts';
+import { bisect } from '../../roots.ts';
 import {
   criticalDepth,
   depthOfExcess,

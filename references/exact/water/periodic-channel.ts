@@ -1,5 +1,5 @@
 // Smooth shallow water over a periodic bed, by Fourier collocation: there is no closed form.
-import type { State } from '../laws.ts';
+import type { State } from '../../laws.ts';
 
 interface Channel {
   readonly gravity: number;

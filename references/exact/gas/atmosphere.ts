@@ -1,5 +1,5 @@
 // Gas at rest under uniform gravity towards -x: dp/dx = -ρ g, with p proportional to a power of ρ.
-import type { State } from '../laws.ts';
+import type { State } from '../../laws.ts';
 
 export interface Atmosphere {
   /** At x = 0. */

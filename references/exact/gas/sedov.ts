@@ -1,8 +1,8 @@
 // A point explosion in cold, uniform gas, in closed form (Sedov 1959, chapter 4, in the notation of Kamm and Timmes 2007).
-import { InputError } from '../input-error.ts';
-import type { State } from '../laws.ts';
-import { profileOf } from '../profile.ts';
-import { bisect } from '../roots.ts';
+import { InputError } from '../../input-error.ts';
+import type { State } from '../../laws.ts';
+import { profileOf } from '../../profile.ts';
+import { bisect } from '../../roots.ts';
 
 interface Explosion {
   /** 1, 2 or 3: planar, cylindrical or spherical. */

@@ -1,7 +1,7 @@
 // Steady flow with friction, by the inverse method of MacDonald, Baines, Nichols and Samuels 1997: choose the depth, and
 // find the bed that carries it.
-import { InputError } from '../input-error.ts';
-import { profileOf } from '../profile.ts';
+import { InputError } from '../../input-error.ts';
+import { profileOf } from '../../profile.ts';
 import { momentumFlux, type SteadyFlow, type Stream, specificEnergy } from './open-channel.ts';
 
 export interface Channel extends Stream {

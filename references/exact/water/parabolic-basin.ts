@@ -1,7 +1,7 @@
 // Water that rocks in a parabolic basin: Thacker 1981, and with linear friction Sampson, Easton and Singh 2006.
 // It keeps its shape and moves as one body, whose displacement X is a damped oscillator: X'' + τX' + ω²X = 0.
-import { InputError } from '../input-error.ts';
-import { type Evolution, profileOf } from '../profile.ts';
+import { InputError } from '../../input-error.ts';
+import { type Evolution, profileOf } from '../../profile.ts';
 
 /** At rest the water is `depth` deep at the `centre`, and its shores are `radius` from there. */
 export interface Basin {

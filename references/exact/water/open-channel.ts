@@ -1,6 +1,6 @@
 // Steady shallow water of discharge q > 0: what Bernoulli's law and the jump condition say (Chow 1959, chapter 3).
-import type { Profile } from '../profile.ts';
-import { positiveRoot } from '../roots.ts';
+import type { Profile } from '../../profile.ts';
+import { positiveRoot } from '../../roots.ts';
 
 export interface Stream {
   readonly gravity: number;
