@@ -30,7 +30,7 @@ export interface CompactScheme extends CompactReconstruction {
   readonly derivatives?: Derivatives;
 }
 
-/** For the state of hermite-state.ts. Prescribed ghosts give their gradients too. */
+/** For the state of grids/hermite/state.ts. Prescribed ghosts give their gradients too. */
 export function compactHermite(
   { equation, cells, h, boundary }: Pick<Setup, 'equation' | 'cells' | 'h' | 'boundary'>,
   scheme: CompactScheme,

@@ -28,7 +28,7 @@ export interface CompactPlaneScheme
   readonly alter?: (law: FaceLaw) => FaceLaw;
 }
 
-/** For the state of hermite-state.ts. */
+/** For the state of grids/hermite/state.ts. */
 export function compactPlane(setup: CompactPlaneSetup, scheme: CompactPlaneScheme): FaceSystem {
   const { grid, equations, sides, shear } = setup;
   const { axes, cells } = grid;
