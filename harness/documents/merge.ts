@@ -22,7 +22,8 @@ export function merge(documents: readonly Named[]): Results {
   );
   const given = [...wholes, ...runsOf(parts).map(joinShards)];
   const runs = [...new Map(given.map((run) => [JSON.stringify([run.created, run.checks]), run])).values()];
-  if (runs.length === 1) return runs[0];
+  // A document from elsewhere may claim a better verdict than its checks have.
+  if (runs.length === 1) return { ...runs[0], verdict: join(runs, runs[0].checks).verdict };
 
   const checks = runs.flatMap((run) => run.checks);
   if (new Set(checks.map(({ id }) => id)).size === checks.length) return join(runs, checks);

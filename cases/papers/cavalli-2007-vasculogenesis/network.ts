@@ -26,10 +26,8 @@ function formation(cells: number, seed: number): Evidence {
     );
   const [before, after] = [first, last].map(({ density }) => above(density, 0.35).sizes.length);
   const [thin, dense] = [first, last].map(({ density }) => largest(density));
-  const web = above(last.density, mean);
-  const share = total(last.density.filter((_, i) => web.labels[i] === 1)) / mass;
   return {
-    message: `On ${cells}³ cells the seeded cells gather into fewer, denser knots, in a web that spans the cube at the mean density.`,
+    message: `On ${cells}³ cells the seeded cells gather into fewer, denser knots.`,
     comparisons: [
       compareTheory(
         'Exact and computed mean of c at t = 60',
@@ -42,11 +40,6 @@ function formation(cells: number, seed: number): Evidence {
       below('relative change of mass', total(last.density) / mass - 1, 1e-11),
       criterion('number of clusters above n = 0.35', after < before / 2, `falls from ${before} to ${after}`),
       criterion('largest density', dense > thin, `goes from ${thin.toFixed(2)} to ${dense.toFixed(2)}`),
-      criterion(
-        'largest cluster above the mean density',
-        web.spans.every(Boolean) && share > 0.5,
-        `holds ${share.toFixed(2)} of the mass, and spans ${web.spans.filter(Boolean).length} axes`,
-      ),
     ],
     maps: states.flatMap(({ density: values }, k) => {
       const volume = { shape: mesh.shape, sides: [1, 1, 1], values };
@@ -116,6 +109,10 @@ const split = reproduced('figure-5/split', ({ seed }) => ({
 export const NETWORK_CLAIMS = [
   reproduced('network/figures-6-8', ({ seed }) => formation(64, seed)),
   reproduced('network/figures-6-8-128', ({ seed }) => formation(128, seed), 'long'),
+  notCheckable(
+    'network/tubes',
+    'The tubes of Figure 8 depend on the scale of n and on the switches, which are not given. With the stand-ins the cells form knots, and what joins them lies below the level of 0.35.',
+  ),
   mirrored,
   switches,
   split,
