@@ -27,6 +27,7 @@ import { type Ends, stencilSystem } from '../../src/schemes/linear/stencil.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import { forwardEuler } from '../../src/time/tableaux/explicit.ts';
+import { memoized } from '../memoized.ts';
 import type { Basics } from '../problems/family.ts';
 import { type Method, model } from './model.ts';
 
@@ -76,19 +77,10 @@ export const steadyExact = (settings: DampedSettings): Profile => steadyAt(setti
 
 /** The exact solution at the nodes beside the grid. It is dear, so runs on one grid may share it. */
 export function exactEnds(settings: DampedSettings, { x, h }: Mesh): Ends {
-  return memoized((t) => {
+  return memoized((t: number) => {
     const { at } = steadyAt(settings, t);
     return [at(x[0] - h), at(x[x.length - 1] + h)] as const;
   });
-}
-
-export function memoized<Value>(compute: (key: number) => Value): (key: number) => Value {
-  const known = new Map<number, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
 }
 
 export function solveSteady(

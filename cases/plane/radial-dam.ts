@@ -10,6 +10,7 @@ import {
   ringsWithin,
   standingDam,
 } from '../../references/plane/radial-dam.ts';
+import { memoized } from '../memoized.ts';
 import { requirePositive } from '../problems/family.ts';
 import { clearance, fromMiddle, planeFamily, sidesOf, solvedPlane } from './family.ts';
 
@@ -27,12 +28,7 @@ export const radialDamBreak = planeFamily(
     if (radius >= room)
       throw new InputError('The dam meets a wall. Set a larger domain or a smaller radius.');
 
-    const known = new Map<number, Rings>();
-    const ringsAt = (t: number): Rings => {
-      const rings = known.get(t) ?? collapse(dam, t, ringsWithin(dam, t));
-      known.set(t, rings);
-      return rings;
-    };
+    const ringsAt = memoized((t: number): Rings => collapse(dam, t, ringsWithin(dam, t)));
     // No front is slower than the waves of the still water outside, which spares a long run that must be refused.
     const surely = radius + Math.sqrt(dam.gravity * outside) * time > room;
     if (surely || (radius + fastestWave(dam) * time > room && frontOf(ringsAt(time), dam) > room))

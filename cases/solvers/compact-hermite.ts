@@ -12,6 +12,7 @@ import { marchFaces, STEPPINGS } from '../../src/time/two-derivative.ts';
 import { type CompactPlaneOptions, solveCompactPlane } from './compact-plane.ts';
 import { planeSetupOf, setupOf } from './core.ts';
 import { hermiteStateOf } from './hermite-state.ts';
+import { keyAndValue } from './ids.ts';
 
 /** A scheme as plain data. */
 export interface CompactOptions extends Omit<CompactScheme, 'blend'> {
@@ -136,9 +137,9 @@ export function compactOptionsNamed(id: string): CompactOptions | undefined {
   if (!Object.hasOwn(COMPACT_SCHEMES, name)) return undefined;
   const scheme = { ...COMPACT_SCHEMES[name] };
   for (const pair of pairs) {
-    const [key, ...value] = pair.split('=');
+    const [key, value] = keyAndValue(pair);
     const read = OPTIONS[choice(`option of ${name}`, key, Object.keys(OPTIONS))];
-    Object.assign(scheme, read(value.join('='), scheme));
+    Object.assign(scheme, read(value, scheme));
   }
   return scheme;
 }

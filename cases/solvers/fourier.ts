@@ -1,17 +1,18 @@
 // Fourier-Galerkin for the relaxation equation, with each IMEX pair of the core.
 
 import { Unsupported } from '../../harness/check.ts';
-import type { Run, Solution, Solver } from '../../harness/solver.ts';
+import type { Run, Solution } from '../../harness/solver.ts';
 import { highestMode, toPoints, toSpectrum } from '../../src/numerics/fourier.ts';
 import { TABLEAUX } from '../../src/parts.ts';
 import { fourierGalerkin, spectralCourant } from '../../src/schemes/fourier-relaxation.ts';
 import { march } from '../../src/time/march.ts';
 import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import type { Tableau } from '../../src/time/tableau.ts';
+import type { NamedSolver } from './ids.ts';
 
 export const IMEX_PAIRS = TABLEAUX.filter(({ implicit }) => implicit);
 
-function fourierSolver(tableau: Tableau): Solver & { readonly description: string } {
+function fourierSolver(tableau: Tableau): NamedSolver {
   const id = `fourier-${tableau.name}`;
   const solve = (run: Run): Solution => {
     const { cells, domain, time, dt, initial, parameters, courant = spectralCourant(cells) } = run;

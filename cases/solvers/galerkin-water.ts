@@ -13,6 +13,7 @@ import type { OpenEnd } from '../../src/schemes/galerkin-relaxation/open-ends.ts
 import type { WaterScheme } from '../../src/schemes/galerkin-relaxation/shallow-water.ts';
 import { galerkinWater } from '../../src/schemes/galerkin-relaxation/shallow-water.ts';
 import { stepThrough } from '../../src/time/march.ts';
+import { keyAndValue } from './ids.ts';
 
 const NAME = 'galerkin-water';
 
@@ -146,8 +147,7 @@ const NUMBERS = {
 } as const;
 
 function withOption(options: WaterOptions, pair: string): WaterOptions {
-  const [name, ...rest] = pair.split('=');
-  const value = rest.join('=');
+  const [name, value] = keyAndValue(pair);
   const keys = ['source', 'mesh', 'degree', 'epsilon', 'c', 'alpha'] as const;
   const key = lookUp(`option of ${NAME}`, name, keys, String);
   if (key === 'source')

@@ -1,6 +1,6 @@
 // Finite-volume Hermite WENO for scalar laws, with or without viscosity.
 import { Unsupported } from '../../harness/check.ts';
-import type { Feature, Run, Solution, Solver } from '../../harness/solver.ts';
+import type { Feature, Run, Solution } from '../../harness/solver.ts';
 import { type FluxFunction, fluxFunction } from '../../references/flux-function.ts';
 import { hermiteDiffusion, type ViscousLaw } from '../../src/schemes/hermite/diffusion.ts';
 import { march } from '../../src/time/march.ts';
@@ -8,6 +8,7 @@ import { rungeKutta } from '../../src/time/runge-kutta.ts';
 import { ssprk3 } from '../../src/time/tableaux/explicit.ts';
 import { COURANT, setupOf } from './core.ts';
 import { hermiteStateOf } from './hermite-state.ts';
+import type { NamedSolver } from './ids.ts';
 
 const ID = 'hweno5-averages';
 
@@ -41,7 +42,7 @@ const LACKS: Partial<Record<Feature, string>> = {
   prescribed: 'use a solver that takes prescribed ends, such as weno5+rusanov+ssprk3',
 };
 
-export const HERMITE_DIFFUSION_SOLVER: Solver & { readonly description: string } = {
+export const HERMITE_DIFFUSION_SOLVER: NamedSolver = {
   id: ID,
   description: 'Finite-volume Hermite WENO5 for scalar laws with viscosity, with ssprk3',
   values: 'averages',

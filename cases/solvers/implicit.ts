@@ -1,6 +1,6 @@
 // Implicit schemes on cubic B-splines, for periodic problems: relaxation by each splitting, and Crank-Nicolson.
 import { Unsupported } from '../../harness/check.ts';
-import type { Run, Solution, Solver } from '../../harness/solver.ts';
+import type { Run, Solution } from '../../harness/solver.ts';
 import { LAWS } from '../../references/laws.ts';
 import type { Line } from '../../src/grids/line.ts';
 import type { Setup } from '../../src/schemes/finite-volume.ts';
@@ -16,6 +16,7 @@ import { galerkinCrankNicolson } from '../../src/schemes/implicit-relaxation/unr
 import { ITERATIONS } from '../../src/time/crank-nicolson.ts';
 import { type Schedule, stepThrough } from '../../src/time/march.ts';
 import { setupOf } from './core.ts';
+import type { NamedSolver } from './ids.ts';
 
 /** Accuracy sets the step, not stability. This one is ten times that of the explicit schemes. */
 export const IMPLICIT_COURANT = 4;
@@ -87,7 +88,7 @@ function interpolated(forcing: NonNullable<Setup['forcing']>, size: number, spli
   };
 }
 
-function implicitSolver(method: ImplicitMethod): Solver & { readonly description: string } {
+function implicitSolver(method: ImplicitMethod): NamedSolver {
   const { id, description } = method;
   const unfit = (reason: string): Unsupported =>
     new Unsupported(`${id} is for periodic conservation laws, and ${reason}. Try the problem density-wave.`);

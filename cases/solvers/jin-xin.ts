@@ -8,6 +8,7 @@ import { jinXin, type Relaxation } from '../../src/schemes/jin-xin.ts';
 import { march } from '../../src/time/march.ts';
 import type { Integrator } from '../../src/time/system.ts';
 import { COURANT, type Scheme, setupOf } from './core.ts';
+import { keyAndValue } from './ids.ts';
 
 export const JIN_XIN = 'jin-xin';
 
@@ -20,9 +21,8 @@ type Options = Omit<Relaxation, 'reconstruction'>;
 export function relaxationOptions(pairs: readonly string[]): Options {
   let options: Options = { tau: TAU, quadrature: 'simpson' };
   for (const pair of pairs) {
-    const [name, ...rest] = pair.split('=');
+    const [name, value] = keyAndValue(pair);
     const key = lookUp('option of jin-xin', name, ['a', 'tau', 'source'], String);
-    const value = rest.join('=');
     const numbers = value.split(',').map(Number);
     if (key === 'source') options = { ...options, quadrature: lookUp('source', value, QUADRATURES, String) };
     else if (!numbers.every((x) => x > 0 && x < Infinity) || (key === 'tau' && numbers.length > 1))

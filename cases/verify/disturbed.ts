@@ -5,6 +5,7 @@ import { atmosphereWave } from '../../references/exact/gas/atmosphere-wave.ts';
 import { periodicChannel } from '../../references/exact/water/periodic-channel.ts';
 import { LAWS, type State } from '../../references/laws.ts';
 import { type Profile, profileOf } from '../../references/profile.ts';
+import { memoized } from '../memoized.ts';
 
 /** Small enough for linear theory, and far above any floor at which balance is granted. */
 const STRAIN = 1e-4;
@@ -36,14 +37,9 @@ export function disturbedFlow(steady: Problem): Problem {
     return [depth * (1 + 0.05 * Math.cos((2 * Math.PI * x) / length)), discharge / depth];
   };
   const bed = (x: number): number => steady.bed?.at(x)[0] ?? 0;
-  const known = new Map<number, Profile>();
-  const exact = (t: number): Profile => {
-    const cached = known.get(t);
-    if (cached) return cached;
+  const exact = memoized((t: number): Profile => {
     const at = t === 0 ? initial : periodicChannel({ gravity: parameters.gravity, length, bed, initial }, t);
-    const profile = profileOf((x) => LAWS['shallow-water'].toConserved(at(x), parameters));
-    known.set(t, profile);
-    return profile;
-  };
+    return profileOf((x) => LAWS['shallow-water'].toConserved(at(x), parameters));
+  });
   return solved({ ...steady, steady: false, accuracy: 1e-9, exact });
 }

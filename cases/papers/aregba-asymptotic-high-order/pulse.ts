@@ -4,14 +4,8 @@ import { type Mesh, sampleFields, uniformMesh } from '../../../harness/mesh.ts';
 import type { Errors } from '../../../harness/result.ts';
 import type { Sample } from '../../../harness/studies/decay.ts';
 import type { Response } from '../../../references/exact/damped.ts';
-import {
-  type DampedSettings,
-  memoized,
-  PULSE,
-  pulseExact,
-  type SchemeId,
-  solvePulse,
-} from '../../models/damped.ts';
+import { memoized } from '../../memoized.ts';
+import { type DampedSettings, PULSE, pulseExact, type SchemeId, solvePulse } from '../../models/damped.ts';
 import { eighths } from './drawing.ts';
 
 export const TIMES = eighths(PULSE.time);
@@ -26,11 +20,13 @@ export function nodes(h: number): Mesh {
 export type Solution = (time: number) => Float64Array;
 
 export function exactOn(mesh: Mesh, response?: Response): Solution {
-  return memoized((time) => sampleFields(pulseExact({ ...PULSE, time }, response), ['u'], mesh, 'points').u);
+  return memoized(
+    (time: number) => sampleFields(pulseExact({ ...PULSE, time }, response), ['u'], mesh, 'points').u,
+  );
 }
 
 export function computedOn(mesh: Mesh, id: SchemeId, dt: number, settings: DampedSettings = PULSE): Solution {
-  return memoized((time) => solvePulse(id, { ...settings, time }, mesh, dt).u);
+  return memoized((time: number) => solvePulse(id, { ...settings, time }, mesh, dt).u);
 }
 
 export function errorsOf(u: Solution, truth: Solution, mesh: Mesh, times = TIMES): (Sample & Errors)[] {

@@ -4,9 +4,9 @@ import { errorNorms } from '../../../harness/analysis/norms.ts';
 import { slope } from '../../../harness/analysis/slopes.ts';
 import { type Mesh, sampleFields, uniformMesh } from '../../../harness/mesh.ts';
 import { short } from '../../../harness/words.ts';
+import { memoized } from '../../memoized.ts';
 import {
   exactEnds,
-  memoized,
   SCHEME_IDS,
   type SchemeId,
   STEADY,
@@ -32,7 +32,9 @@ interface Run {
 
 /** The nodes strictly inside [-1, 1]. */
 const interior = (h: number): Mesh => uniformMesh([-1 + h / 2, 1 - h / 2], Math.round(2 / h) - 1);
-const sharedEnds = memoized((height) => memoized((h) => exactEnds({ ...STEADY, height }, interior(h))));
+const sharedEnds = memoized((height: number) =>
+  memoized((h: number) => exactEnds({ ...STEADY, height }, interior(h))),
+);
 
 export function steadyRun(id: SchemeId, h: number, time = 5, height = 0): Run {
   const settings = { ...STEADY, time, height };

@@ -6,6 +6,7 @@ import type { Criterion, Curve, Figure, Table } from '../../../harness/result.ts
 import type { Line } from '../../../src/grids/line.ts';
 import { ELASTIC_PULSE, ELASTIC_SINE, modelOf } from '../../models/element-relaxation/index.ts';
 import { type Case, type Own, runElements } from '../../models/element-relaxation/methods.ts';
+import { totalVariation } from '../common/variation.ts';
 import { criterion } from '../paper.ts';
 
 export type Changes = Partial<Own>;
@@ -55,7 +56,7 @@ export function shapeOf(name: string, x: Float64Array, u: Float64Array): Shape {
   return {
     name,
     points: thinned([...x.keys()], 800).map((i) => [Number(x[i].toFixed(5)), Number(u[i].toPrecision(5))]),
-    variation: u.reduce((sum, value, i) => sum + Math.abs(value - u[(i + 1) % u.length]), 0),
+    variation: totalVariation(u, u.at(-1)),
     least: u.reduce((a, b) => Math.min(a, b)),
     most: u.reduce((a, b) => Math.max(a, b)),
   };

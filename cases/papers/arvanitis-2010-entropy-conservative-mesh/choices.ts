@@ -1,5 +1,6 @@
 // What the mesh does to the entropy, and how that depends on choices that the paper leaves open.
 import { CUBIC, RAMP, SINE } from '../../models/entropy-conservative.ts';
+import { surviving } from '../common/breakdown.ts';
 import { type Claim, corrected, criterion, refuted, reproduced } from '../paper.ts';
 import { accurate, clean, falling, oscillating } from './criteria.ts';
 import {
@@ -8,7 +9,6 @@ import {
   type History,
   history,
   profiles,
-  surviving,
   type Trial,
   tableOf,
   trial,

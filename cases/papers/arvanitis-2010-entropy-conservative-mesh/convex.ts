@@ -1,8 +1,9 @@
 // Figures 1 to 6: Tadmor's flux with forward Euler, for convex laws.
 import { BOX, EXPONENTIAL, RAMP, SINE } from '../../models/entropy-conservative.ts';
+import { surviving } from '../common/breakdown.ts';
 import { type Claim, corrected, criterion, reproduced } from '../paper.ts';
 import { accurate, clean, converging, growing, oscillating } from './criteria.ts';
-import { adaptive, history, meshFigure, profiles, surviving, tableOf, trial, uniform } from './experiment.ts';
+import { adaptive, history, meshFigure, profiles, tableOf, trial, uniform } from './experiment.ts';
 
 const standIn = (data: string): string[] => [`The paper does not give its data. These stand in: ${data}.`];
 const RAMP_NOTES = [

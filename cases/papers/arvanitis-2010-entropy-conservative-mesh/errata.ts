@@ -1,10 +1,11 @@
 import { cubedBurgers, cubicLaw, fluxAsVariable } from '../../../src/fluxes/entropy-conservative.ts';
 import { nodalBalance } from '../../../src/schemes/moving-nodes.ts';
 import { SINE } from '../../models/entropy-conservative.ts';
+import { surviving } from '../common/breakdown.ts';
 import { compare, not, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion } from '../paper.ts';
 import { accurate } from './criteria.ts';
-import { adaptive, profiles, surviving, trial, uniform } from './experiment.ts';
+import { adaptive, profiles, trial, uniform } from './experiment.ts';
 
 /** The flux of (4.3), half of what it should be. */
 const halved = fluxAsVariable({ ...cubedBurgers, f: (u) => (u * u) / 4 });

@@ -6,13 +6,13 @@ import { errorsOn, meshOfNodes } from '../../../harness/moving-mesh.ts';
 import type { Curve, Figure, Table } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import type { Profile } from '../../../references/profile.ts';
-import { Breakdown } from '../../../src/time/march.ts';
 import {
   type EntropyProblem,
   type NodalRun,
   type Setup,
   solveOnNodes,
 } from '../../models/entropy-conservative.ts';
+import { totalVariation } from '../common/variation.ts';
 
 export interface Trial {
   readonly name: string;
@@ -25,9 +25,6 @@ export interface Trial {
   /** The total variation, over that of the exact solution. */
   readonly variation: number;
 }
-
-const variationOf = (u: ArrayLike<number>): number =>
-  Array.from(u).reduce((sum, value, i) => sum + Math.abs(value - u[Math.max(i - 1, 0)]), 0);
 
 /** On so many points that the exact variation is right to 0.1%. */
 const graphOf = (exact: Profile, { domain }: Setup): Curve['points'] =>
@@ -51,22 +48,12 @@ export function trial<Own extends Setup>(
       exact,
     },
     error: errorsOn(mesh, { u }, profile, 'points').u.l1 * mesh.length,
-    variation: variationOf(u) / variationOf(exact.map(([, value]) => value)),
+    variation: totalVariation(u) / totalVariation(exact.map(([, value]) => value)),
   };
 }
 
 export const adaptive = (nodes: number): NodalRun => ({ nodes, adaptive: true });
 export const uniform = (nodes: number): NodalRun => ({ nodes, adaptive: false });
-
-/** Nothing, if the scheme blows up. */
-export function surviving<T>(run: () => T): T | undefined {
-  try {
-    return run();
-  } catch (error) {
-    if (error instanceof Breakdown) return undefined;
-    throw error;
-  }
-}
 
 export interface History {
   /** The entropy after every step, with what has left through the ends counted in. */

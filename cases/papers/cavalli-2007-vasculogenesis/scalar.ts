@@ -9,6 +9,7 @@ import { relaxedTransport } from '../../../src/schemes/chemotaxis/transport.ts';
 import { march } from '../../../src/time/march.ts';
 import { rungeKutta } from '../../../src/time/runge-kutta.ts';
 import { forwardEuler, ssprk2 } from '../../../src/time/tableaux/explicit.ts';
+import { totalVariation } from '../common/variation.ts';
 import { compare, compareTheory, not, withinDistance } from '../compare.ts';
 import { corrected, criterion, notCheckable, refuted, reproduced } from '../paper.ts';
 
@@ -133,8 +134,7 @@ const superbee = limitedSlopes(
   'superbee',
   (a, b) => Math.sign(a) * Math.max(Math.abs(smaller(2 * a, b)), Math.abs(smaller(a, 2 * b))),
 );
-const variation = (u: Float64Array): number =>
-  u.reduce((sum, value, i) => sum + Math.abs(value - (u.at(i - 1) ?? NaN)), 0);
+const variation = (u: Float64Array): number => totalVariation(u, u.at(-1));
 
 /** In any one step, from random data and square waves of both signs. */
 function largestRise(variant: Variant, seed: number): number {

@@ -7,8 +7,8 @@ import {
   monotoneStep,
   waveSpeed,
 } from '../../../src/schemes/diffusive-relaxation/system.ts';
-import { Breakdown } from '../../../src/time/march.ts';
 import { advance, ENO2, FIRST_ORDER } from '../../models/diffusive-relaxation-schemes.ts';
+import { surviving } from '../common/breakdown.ts';
 import { compare, not, withinFactor } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
 import { run, wave } from './experiment.ts';
@@ -59,12 +59,7 @@ function monotonicity(): Evidence {
 
 /** The error of the Stefan problem on 80 cells; infinite if it overflows. */
 function errorAt(scheme: typeof ENO2, dt: number): number {
-  try {
-    return run(wave(1), scheme, 80, dt).error;
-  } catch (error) {
-    if (error instanceof Breakdown) return Infinity;
-    throw error;
-  }
+  return surviving(() => run(wave(1), scheme, 80, dt))?.error ?? Infinity;
 }
 
 function restatedBound(): Evidence {

@@ -4,20 +4,12 @@ import type { Solver } from '../../../harness/solver.ts';
 import { scalesOf } from '../../../harness/variables.ts';
 import { BLAST } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { approaches, distanceTables, earlyShocks, PEAK, PLACE } from '../blast-waves.ts';
+import { approaches, distanceTables, earlyShocks, PEAK, PLACE } from '../common/blast-waves.ts';
+import { fateOf } from '../common/breakdown.ts';
+import { outline, primitiveFigures } from '../common/profiles.ts';
+import { ALIKE, distance, fineRun, type ShockRun, shockRun, soundness } from '../common/shock-runs.ts';
 import { compare, compareIndependent, equal } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
-import {
-  ALIKE,
-  distance,
-  fateOf,
-  fineRun,
-  outline,
-  primitiveFigures,
-  type ShockRun,
-  shockRun,
-  soundness,
-} from '../shock-runs.ts';
 import { COURANT, type Name, scheme } from './schemes.ts';
 
 /** Above every wave speed of the flow, as condition (3) asks. */

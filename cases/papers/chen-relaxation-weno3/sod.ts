@@ -2,10 +2,11 @@ import { type Measurement, measure } from '../../../harness/measure.ts';
 import { simulate } from '../../../harness/simulate.ts';
 import { SOD } from '../../../references/published/chen-relaxation-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
+import { PRIMITIVES, primitiveFigures } from '../common/profiles.ts';
+import { ALIKE, INDEPENDENT, primitiveErrors } from '../common/shock-runs.ts';
+import { timeRatio } from '../common/time-ratio.ts';
 import { compare, compareIndependent } from '../compare.ts';
 import { type Claim, corrected, type Evidence, reproduced } from '../paper.ts';
-import { ALIKE, INDEPENDENT, PRIMITIVES, primitiveErrors, primitiveFigures } from '../shock-runs.ts';
-import { timeRatio } from '../time-ratio.ts';
 import { COURANT, type Name, scheme } from './schemes.ts';
 
 const PAIR = ['RW3', 'RCW3'] as const;

@@ -1,21 +1,20 @@
 // Example 2(ii): the blast waves, as printed and with two safeguards.
 import { BLAST, COURANT } from '../../../references/published/hu-central-upwind-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { approaches, distanceTables, earlyShocks, PEAK, PLACE } from '../blast-waves.ts';
-import { compare, compareIndependent, equal } from '../compare.ts';
-import { type Claim, corrected, type Evidence, refuted, reproduced } from '../paper.ts';
+import { approaches, distanceTables, earlyShocks, PEAK, PLACE } from '../common/blast-waves.ts';
+import { fateOf } from '../common/breakdown.ts';
+import { outline, primitiveFigures } from '../common/profiles.ts';
 import {
   ALIKE,
   distance,
-  fateOf,
   fineRun,
-  outline,
   peakOf,
-  primitiveFigures,
   type ShockRun,
   shockRun,
   soundness,
-} from '../shock-runs.ts';
+} from '../common/shock-runs.ts';
+import { compare, compareIndependent, equal } from '../compare.ts';
+import { type Claim, corrected, type Evidence, refuted, reproduced } from '../paper.ts';
 import { type Name, PAIR, scheme, type Variant } from './schemes.ts';
 
 function blast(name: Name, variant: Variant, time: number, cells: number = BLAST.cells): Promise<ShockRun> {

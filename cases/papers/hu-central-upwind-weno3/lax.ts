@@ -9,10 +9,11 @@ import { newLine } from '../../../src/grids/line.ts';
 import type { Reconstruction } from '../../../src/reconstruction/reconstruction.ts';
 import { cweno3, weno3 } from '../../../src/reconstruction/weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
+import { PRIMITIVES, primitiveFigures } from '../common/profiles.ts';
+import { ALIKE, INDEPENDENT, primitiveErrors } from '../common/shock-runs.ts';
+import { timeRatio } from '../common/time-ratio.ts';
 import { compare, compareIndependent, withinPercent } from '../compare.ts';
 import { type Claim, type Evidence, reproduced } from '../paper.ts';
-import { ALIKE, INDEPENDENT, PRIMITIVES, primitiveErrors, primitiveFigures } from '../shock-runs.ts';
-import { timeRatio } from '../time-ratio.ts';
 import { type Name, PAIR, scheme } from './schemes.ts';
 
 const PLATEAU = withinPercent(1, 'The exact plateau is 1.304, and more would be an oscillation that shows.');

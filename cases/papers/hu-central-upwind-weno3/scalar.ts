@@ -10,9 +10,10 @@ import {
   SCALAR_CELLS,
 } from '../../../references/published/hu-central-upwind-weno3.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
+import { profileFigure } from '../common/profiles.ts';
+import { ALIKE, INDEPENDENT } from '../common/shock-runs.ts';
 import { compare, compareIndependent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
-import { ALIKE, INDEPENDENT, profileFigure } from '../shock-runs.ts';
 import { type Name, PAIR, scheme, type Variant } from './schemes.ts';
 
 type Example = keyof typeof SCALAR;

@@ -7,7 +7,7 @@ import {
   DAM_RESULTS,
   GAMMA,
 } from '../../../references/published/katsaounis-relaxation-fe-shallow-water.ts';
-import { Breakdown } from '../../../src/time/march.ts';
+import { surviving } from '../common/breakdown.ts';
 import { compare, compareIndependent, equal, type Tolerance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, refuted, reproduced } from '../paper.ts';
 import { atLeast, atMost, brief, type Choices, curve, dam, errorsOf, type Flow, flow } from './runs.ts';
@@ -165,13 +165,7 @@ const estimator = corrected('dam-break/estimator', () => {
 });
 
 function fateOf(choices: Partial<Choices>): string {
-  try {
-    burst(choices);
-    return 'runs';
-  } catch (error) {
-    if (error instanceof Breakdown) return 'breaks down';
-    throw error;
-  }
+  return surviving(() => burst(choices)) ? 'runs' : 'breaks down';
 }
 
 const higherDegrees = corrected('dam-break/higher-degrees', () => {

@@ -3,6 +3,7 @@ import type { Comparison } from '../../../harness/result.ts';
 import type { PeriodicStep } from '../../../harness/stability/linearise.ts';
 import type { Stability } from '../../../harness/stability/von-neumann.ts';
 import { type FaceSystem, type Stepping, twoDerivativeStep } from '../../../src/time/two-derivative.ts';
+import { memoized } from '../../memoized.ts';
 import { compareIndependent, numeric, withinDistance } from '../compare.ts';
 
 /** For cells of width 1 and speeds that sum to 1, so that the step is the Courant number. */
@@ -11,14 +12,12 @@ export function advectionStep(
   systemOn: (cells: number) => FaceSystem,
   stepping: Stepping,
 ): PeriodicStep {
-  const steps = new Map<number, ReturnType<typeof twoDerivativeStep>>();
+  const stepOn = memoized((cells: number) => twoDerivativeStep(systemOn(cells), stepping));
   return {
     dimensions,
     base: Array(1 + dimensions).fill(0),
     step(state, cells, courant) {
-      const step = steps.get(cells) ?? twoDerivativeStep(systemOn(cells), stepping);
-      steps.set(cells, step);
-      step(state, 0, courant);
+      stepOn(cells)(state, 0, courant);
       return state;
     },
   };

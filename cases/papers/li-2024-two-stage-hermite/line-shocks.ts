@@ -1,4 +1,4 @@
-// Figures 3.9 to 3.13, in both kinds of variables, and what they need that the thesis does not state.
+// Figures 3.9 to 3.13, in both kinds of variables.
 import type { Comparison, Criterion, Figure } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import {
@@ -8,20 +8,11 @@ import {
   STARS,
   TITAREV_TORO_DEVIATIONS,
 } from '../../../references/published/li-2024-two-stage-hermite/line-shocks.ts';
-import { compareIndependent, compareTheory, equal, withinDistance, withinPercent } from '../compare.ts';
+import { type Drawn, outline, profileFigure } from '../common/profiles.ts';
+import { distance, fineRun, peakOf, shockPlace, soundness } from '../common/shock-runs.ts';
+import { compareIndependent, compareTheory, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, notCheckable, reproduced } from '../paper.ts';
-import {
-  type Drawn,
-  distance,
-  fateOf,
-  fineRun,
-  outline,
-  peakOf,
-  profileFigure,
-  type ShockRun,
-  shockPlace,
-  soundness,
-} from '../shock-runs.ts';
+import { limitedSlope, withoutSafeguard } from './shock-errata.ts';
 import {
   BLAST,
   bothOn,
@@ -29,7 +20,6 @@ import {
   exactOn,
   LARGE_RATIO,
   LAX,
-  runOn,
   SCHEMES,
   SHU_OSHER,
   type ShockExample,
@@ -42,8 +32,6 @@ import {
 const FINE_CELLS = 2400;
 
 const STAR = withinPercent(1e-3, 'Two exact solvers, compared to seven digits.');
-const FATE = equal('The run keeps density and pressure positive, or it does not.');
-
 function redrawn(
   { figure }: ShockExample,
   variables: Variables,
@@ -245,50 +233,6 @@ async function largeRatio(variables: Variables): Promise<Evidence> {
       ...figure,
       y: { label: 'density', log: true },
     })),
-  };
-}
-
-async function withoutSafeguard(): Promise<Evidence> {
-  const comparisons: Comparison[] = [];
-  const fails = async (label: string, run: Promise<ShockRun>): Promise<number> =>
-    comparisons.push(compareIndependent(`${label}, independent run`, 'breaks down', await fateOf(run), FATE));
-  for (const scheme of SCHEMES) {
-    for (const [name, example] of Object.entries({ 'Blast waves': BLAST, 'Large ratio': LARGE_RATIO }))
-      for (const variables of VARIABLES)
-        for (const slope of ['limited', 'unlimited'])
-          await fails(
-            `${name}, ${scheme}, ${variables}, ${slope} slope`,
-            runOn(example, scheme, variables, 'safeguard=none', `indicator=${slope}`),
-          );
-    await fails(
-      `Large ratio, ${scheme}, characteristic, face states guarded`,
-      runOn(LARGE_RATIO, scheme, 'characteristic', 'safeguard=faces'),
-    );
-  }
-  return {
-    message:
-      'Examples 3.7 and 3.8 need a positivity safeguard, which the thesis does not mention: without one, all eight readings of the schemes break down on both.',
-    comparisons,
-  };
-}
-
-async function limitedSlope(): Promise<Evidence> {
-  const top = STARS.lax[3];
-  const overshootOf = async (slope: string): Promise<number> =>
-    (100 * (peakOf(await runOn(LAX, 'HHC-4', 'conserved', `indicator=${slope}`)).density - top)) / top;
-  const [limited, unlimited] = [await overshootOf('limited'), await overshootOf('unlimited')];
-  return {
-    message: `The indicator (3-69) should take the limited slope, as (3-68) implies. As printed, HHC-4 overshoots Lax's density by ${unlimited.toFixed(1)}%, and with it by ${limited.toFixed(1)}%.`,
-    comparisons: [
-      compareIndependent('Overshoot in per cent with the unlimited slope, independent run', 9, unlimited),
-    ],
-    criteria: [
-      criterion(
-        'overshoot with the limited slope',
-        limited < unlimited / 2,
-        `is ${short(limited)}%, and must be under half of ${short(unlimited)}%`,
-      ),
-    ],
   };
 }
 

@@ -6,7 +6,8 @@ import { exactFields } from '../../../harness/variables.ts';
 import { LAWS } from '../../../references/laws.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { solverNamed } from '../../solvers/catalogue.ts';
-import { type Drawn, type ShockRun, shockRun } from '../shock-runs.ts';
+import type { Drawn } from '../common/profiles.ts';
+import { type ShockRun, shockRun } from '../common/shock-runs.ts';
 
 /** The thesis does not say which it reconstructs. */
 export const VARIABLES = ['conserved', 'characteristic'] as const;

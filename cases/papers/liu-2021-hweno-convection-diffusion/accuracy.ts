@@ -5,9 +5,9 @@ import type { Criterion, Level } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import { CELLS, TABLE_1 } from '../../../references/published/liu-2021-hweno-convection-diffusion.ts';
 import { porousMedium, viscous } from '../../models/convection-diffusion.ts';
+import { profileFigure } from '../common/profiles.ts';
 import { compare, not, numeric, type Tolerance, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
-import { profileFigure } from '../shock-runs.ts';
 import {
   BURGERS,
   drawn,

@@ -4,9 +4,10 @@ import { transfer } from '../../../harness/analysis/transfer.ts';
 import { short } from '../../../harness/words.ts';
 import { BUCKLEY_LEVERETT } from '../../../references/published/liu-2021-hweno-convection-diffusion.ts';
 import { CAPILLARY, poseCapillary } from '../../models/hermite-diffusion.ts';
+import { profileFigure } from '../common/profiles.ts';
+import { totalVariation } from '../common/variation.ts';
 import { compareIndependent, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
-import { profileFigure } from '../shock-runs.ts';
 import { drawn, type Experiment, type Run, solved } from './experiment.ts';
 
 export const FRONT: Experiment = {
@@ -28,7 +29,7 @@ function soundness({ mesh, u }: Run): Required<Pick<Evidence, 'comparisons' | 'c
   const grid = `${u.length} cells`;
   const [least, most] = [Math.min(...u), Math.max(...u)];
   // From the inflow value on.
-  const variation = u.reduce((sum, value, i) => sum + Math.abs(value - (u[i - 1] ?? 1)), 0);
+  const variation = totalVariation(u, 1);
   const { mass, front, points } = BUCKLEY_LEVERETT;
   return {
     comparisons: [

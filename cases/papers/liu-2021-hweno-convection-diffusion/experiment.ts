@@ -12,7 +12,7 @@ import {
   poseBurgers,
   type ViscousProblem,
 } from '../../models/hermite-diffusion.ts';
-import type { Drawn } from '../shock-runs.ts';
+import type { Drawn } from '../common/profiles.ts';
 
 export interface Experiment extends ViscousProblem {
   readonly domain: Domain;

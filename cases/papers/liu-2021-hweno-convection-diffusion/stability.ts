@@ -3,7 +3,7 @@ import type { Curve } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import { add, type Complex, exp, multiply, scale, sqrt, subtract } from '../../../references/complex.ts';
 import { CENTRED, type DiffusionStencil } from '../../../src/schemes/hermite/diffusion.ts';
-import { Breakdown } from '../../../src/time/march.ts';
+import { surviving } from '../common/breakdown.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
 import { FRONT } from './buckley-leverett.ts';
 import { solved } from './experiment.ts';
@@ -29,12 +29,7 @@ function growthRates({ data, weights }: DiffusionStencil, theta: number): number
 
 /** Whether Example 3.3 ends anywhere near its bounds, 0 and 1. */
 function staysBounded(diffusion: DiffusionStencil): boolean {
-  try {
-    return solved(FRONT, 200, { diffusion }).u.every((u) => Math.abs(u - 0.5) < 0.6);
-  } catch (error) {
-    if (error instanceof Breakdown) return false;
-    throw error;
-  }
+  return surviving(() => solved(FRONT, 200, { diffusion }))?.u.every((u) => Math.abs(u - 0.5) < 0.6) ?? false;
 }
 
 function stability(): Evidence {

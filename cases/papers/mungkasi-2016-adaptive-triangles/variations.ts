@@ -4,7 +4,7 @@ import { planeIntegral } from '../../../harness/plane/mesh.ts';
 import type { Criterion, Table } from '../../../harness/result.ts';
 import { percent, short } from '../../../harness/words.ts';
 import { INDEPENDENT, RUNS, STEP } from '../../../references/published/mungkasi-2016-adaptive-triangles.ts';
-import { Breakdown } from '../../../src/time/march.ts';
+import { surviving } from '../common/breakdown.ts';
 import { compare, compareIndependent, equal, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, reproduced } from '../paper.ts';
 import { COUNT } from './dam-breaks.ts';
@@ -39,13 +39,7 @@ const SAME_MESH = equal('The method is the same.');
 const SAME_ERROR = withinPercent(0.5, 'Three digits round by up to 0.5%.');
 
 function blowsUp(variation: Variation): boolean {
-  try {
-    breakDam('radial', variation);
-    return false;
-  } catch (error) {
-    if (error instanceof Breakdown) return true;
-    throw error;
-  }
+  return !surviving(() => breakDam('radial', variation));
 }
 
 function levels(): Evidence {

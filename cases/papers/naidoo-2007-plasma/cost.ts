@@ -4,9 +4,9 @@ import type { Domain } from '../../../harness/problem.ts';
 import { short } from '../../../harness/words.ts';
 import { CPU_SECONDS, EXTRA_PERCENT } from '../../../references/published/naidoo-2007-plasma.ts';
 import { humpData, type Name, SOLITON, start } from '../../models/plasma.ts';
+import { timeRatio } from '../common/time-ratio.ts';
 import { compare, not, withinDistance } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence, reproduced } from '../paper.ts';
-import { timeRatio } from '../time-ratio.ts';
 
 const ROWS = [
   { row: 'NNT', name: 'nnt', fluxes: 1 },

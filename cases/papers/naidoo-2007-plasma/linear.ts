@@ -6,9 +6,10 @@ import { short } from '../../../harness/words.ts';
 import { type Branch, branches, linearHump } from '../../../references/exact/plasma.ts';
 import { profileOf } from '../../../references/profile.ts';
 import { humpData, LINEAR, NAMES, type Name, start, VARIABLES } from '../../models/plasma.ts';
+import { totalVariation } from '../common/variation.ts';
 import { compareIndependent, compareTheory, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
-import { profiles, type Snapshot, variation } from './measure.ts';
+import { profiles, type Snapshot } from './measure.ts';
 
 /** Relative L2 errors of n_i - 1 and v_e, from an independent implementation. */
 const EXPECTED: Readonly<Record<Name, readonly number[]>> = {
@@ -36,7 +37,7 @@ function noise(): Evidence {
           mesh,
         ).l2,
     );
-    return { name, mesh, fields, errors, swing: variation(fields.v_e) / variation(exact.v_e) };
+    return { name, mesh, fields, errors, swing: totalVariation(fields.v_e) / totalVariation(exact.v_e) };
   });
   const [plain, ...others] = runs;
   const shots: Record<string, Snapshot> = {

@@ -7,20 +7,6 @@ export interface Snapshot {
   readonly fields: Fields;
 }
 
-/** Several claims rest on the same dear runs. */
-export function remembered<Key extends string, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
-}
-
-export function variation(values: Float64Array): number {
-  return values.reduce((sum, value, i) => (i > 0 ? sum + Math.abs(value - values[i - 1]) : 0), 0);
-}
-
 /** The largest departure of an even variable from its mirror image. */
 export function asymmetry(values: Float64Array): number {
   return values.reduce(

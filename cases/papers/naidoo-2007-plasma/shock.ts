@@ -5,10 +5,11 @@ import { short } from '../../../harness/words.ts';
 import { quasiNeutralRiemann } from '../../../references/exact/plasma.ts';
 import { sample } from '../../../references/exact/riemann/waves.ts';
 import { profileOf } from '../../../references/profile.ts';
+import { memoized } from '../../memoized.ts';
 import { jumpData, NAMES, type Name, SHOCK, start } from '../../models/plasma.ts';
 import { compareTheory, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
-import { profiles, remembered, type Snapshot } from './measure.ts';
+import { profiles, type Snapshot } from './measure.ts';
 
 const { time, jump, left, right, domain } = SHOCK;
 const LIMIT = quasiNeutralRiemann(SHOCK, left, right);
@@ -21,7 +22,7 @@ const NOTES = [
 ];
 
 /** At half time, before the electron waves reach the ends, and at the final time. */
-const run = remembered((name: Name): Snapshot[] => {
+const run = memoized((name: Name): Snapshot[] => {
   const { mesh, advance, fields } = start(name, SHOCK, 1000, jumpData(SHOCK));
   return [1, 2].map(() => {
     advance(time / 2);

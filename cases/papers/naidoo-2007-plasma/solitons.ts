@@ -5,10 +5,12 @@ import type { Domain } from '../../../harness/problem.ts';
 import type { Comparison, Criterion, Figure } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import { branches } from '../../../references/exact/plasma.ts';
+import { memoized } from '../../memoized.ts';
 import { humpData, type Name, SOLITON, start } from '../../models/plasma.ts';
+import { totalVariation } from '../common/variation.ts';
 import { compareIndependent, withinDistance, withinPercent } from '../compare.ts';
 import { type Claim, criterion, type Evidence, refuted, reproduced } from '../paper.ts';
-import { asymmetry, profiles, remembered, type Snapshot, variation } from './measure.ts';
+import { asymmetry, profiles, type Snapshot } from './measure.ts';
 
 /** The largest n_i - 1 right of the centre, its distance from the centre, and the total variation of v_e. */
 type Pulse = readonly [peak: number, place: number, variation: number];
@@ -73,13 +75,13 @@ function solitons(name: Name, { time, half }: Size): Snapshot & { pulse: Pulse }
   const fields = run.fields();
   const { n_i, v_e } = fields;
   const top = n_i.lastIndexOf(Math.max(...n_i.filter((_, i) => mesh.x[i] > centre)));
-  const total = half ? 2 * (Math.abs(v_e[0]) + variation(v_e)) : variation(v_e);
+  const total = half ? 2 * (Math.abs(v_e[0]) + totalVariation(v_e)) : totalVariation(v_e);
   return { mesh, fields, pulse: [n_i[top] - 1, mesh.x[top] - centre, total] };
 }
 
 function claimsAt(size: Size): Claim[] {
   const { path, tier, time, half, expected, flattened } = size;
-  const run = remembered((name: Name) => solitons(name, size));
+  const run = memoized((name: Name) => solitons(name, size));
   const over = (name: Name, quantity: number): number =>
     run(name).pulse[quantity] / run('sd3').pulse[quantity];
   const notes = [

@@ -6,6 +6,7 @@ import type { Fields, Solver } from '../../../harness/solver.ts';
 import { allVariables } from '../../../harness/variables.ts';
 import { type ErrorTable, type Row, SIGMA, TABLES } from '../../../references/published/wang-2005-zephyr.ts';
 import { Breakdown } from '../../../src/time/march.ts';
+import { memoizedBy } from '../../memoized.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { FINE_SOLUTIONS } from './fine-solutions.ts';
 import { C, type Variant, zephyr } from './solvers.ts';
@@ -95,12 +96,11 @@ export async function trialOf(solver: Solver, setting: ErrorTable, theta: number
 }
 
 /** Tables, errata and conclusions rest on the same runs, which each thread makes once. */
-const made = new Map<string, Promise<Trial>>();
+const trialOnce = memoizedBy(
+  (solver, { problem, cells }, theta) => [solver.id, problem, cells, theta].join(),
+  trialOf,
+);
 
 export function trial(variant: Variant, setting: ErrorTable, theta: number): Promise<Trial> {
-  const solver = zephyr(variant, setting.r, setting.m);
-  const key = [solver.id, setting.problem, setting.cells, theta].join();
-  const result = made.get(key) ?? trialOf(solver, setting, theta);
-  made.set(key, result);
-  return result;
+  return trialOnce(zephyr(variant, setting.r, setting.m), setting, theta);
 }

@@ -12,6 +12,7 @@ import { finiteVolume } from '../../../src/schemes/finite-volume.ts';
 import { frozenPressure, renewingPressure } from '../../../src/schemes/frozen-pressure.ts';
 import { march } from '../../../src/time/march.ts';
 import { coreSolver, type Scheme } from '../../solvers/core.ts';
+import type { NamedSolver } from '../../solvers/ids.ts';
 
 /** `replica` freezes the pressure during a step and runs 2T as forward Euler; `as-written` has correct stages. */
 export type Variant = 'replica' | 'as-written';
@@ -73,11 +74,7 @@ function schemeOf(variant: Variant, r: SpaceOrder, m: Method, gamma: number): Sc
 }
 
 /** Without a Courant number it runs at θ = 1. */
-export function zephyr(
-  variant: Variant,
-  r: SpaceOrder,
-  m: Method,
-): Solver & { readonly description: string } {
+export function zephyr(variant: Variant, r: SpaceOrder, m: Method): NamedSolver {
   const id = `zephyr-${variant}-r${r}-m${m}`;
   const solve = (run: Run): Solution | Promise<Solution> => {
     if (run.equation !== 'euler') {

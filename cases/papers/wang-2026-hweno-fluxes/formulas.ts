@@ -9,9 +9,9 @@ import {
 } from '../../../references/published/wang-2026-hweno-fluxes.ts';
 import { faceDerivatives } from '../../../src/schemes/hermite/difference/correction.ts';
 import { HERMITE_FLUXES, hermiteDifferenceSolver } from '../../solvers/hermite-difference.ts';
+import { fateOf } from '../common/breakdown.ts';
 import { compare, compareIndependent, equal, not, withinFactor, withinPercent } from '../compare.ts';
 import { type Claim, corrected, criterion, type Evidence } from '../paper.ts';
-import { fateOf } from '../shock-runs.ts';
 import { l1, laxTube, levelOf, smoothWave } from './runs.ts';
 
 const FATE = equal('The run keeps density and pressure positive, or it does not.');

@@ -2,6 +2,7 @@ import { measure } from '../../../harness/measure.ts';
 import type { Problem } from '../../../harness/problem.ts';
 import type { Level } from '../../../harness/result.ts';
 import type { Solver } from '../../../harness/solver.ts';
+import { memoizedBy } from '../../memoized.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
 import { solverNamed } from '../../solvers/catalogue.ts';
 import { HERMITE_FLUXES } from '../../solvers/hermite-difference.ts';
@@ -31,14 +32,10 @@ export async function smoothWave(solver: Solver, cells: number): Promise<Level> 
   return (await measure(solver, problem, { cells, courant })).level;
 }
 
-const known = new Map<string, Promise<Level>>();
-
-/** Of the scheme as printed. Several claims read the same runs, so each is made once in a thread. */
-export function levelOf(name: Name, cells: number): Promise<Level> {
-  const key = `${name}/${cells}`;
-  const level = known.get(key) ?? smoothWave(asPrinted(name), cells);
-  known.set(key, level);
-  return level;
-}
+/** Of the scheme as printed. */
+export const levelOf = memoizedBy(
+  (name, cells) => `${name}/${cells}`,
+  (name: Name, cells: number): Promise<Level> => smoothWave(asPrinted(name), cells),
+);
 
 export const l1 = ({ errors }: Level): number => errors.density.l1;

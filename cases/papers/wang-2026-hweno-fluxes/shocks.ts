@@ -8,22 +8,20 @@ import { exactFields } from '../../../harness/variables.ts';
 import { short } from '../../../harness/words.ts';
 import { BLAST, LAX, SHU_OSHER } from '../../../references/published/wang-2026-hweno-fluxes.ts';
 import { problemNamed } from '../../problems/catalogue.ts';
-import { compare, compareIndependent, equal, withinDistance, withinPercent } from '../compare.ts';
-import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
+import { fateOf } from '../common/breakdown.ts';
+import { type Drawn, outline, profileFigure } from '../common/profiles.ts';
 import {
-  type Drawn,
   distance,
   FINE,
-  fateOf,
   fineRun,
-  outline,
   peakOf,
-  profileFigure,
   type ShockRun,
   shockPlace,
   shockRun,
   soundness,
-} from '../shock-runs.ts';
+} from '../common/shock-runs.ts';
+import { compare, compareIndependent, equal, withinDistance, withinPercent } from '../compare.ts';
+import { type Claim, corrected, criterion, type Evidence, refuted } from '../paper.ts';
 import { asPrinted, eachOf, laxTube, NAMES, type Name, safeguarded } from './runs.ts';
 
 const allSix = (solver: (name: Name) => Solver, problem: Problem, cells: number): Promise<ShockRun[]> =>

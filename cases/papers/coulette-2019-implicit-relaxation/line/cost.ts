@@ -6,7 +6,8 @@ import {
   TABLE_5,
   type Timing,
 } from '../../../../references/published/coulette-2019-implicit-relaxation.ts';
-import { acousticPulse, burgersPulse, type Flow, type FlowSettings } from '../../../models/implicit-flows.ts';
+import type { Flow, FlowSettings } from '../../../models/implicit-flow-model.ts';
+import { acousticPulse, burgersPulse } from '../../../models/implicit-flows.ts';
 import { compare } from '../../compare.ts';
 import { type Claim, type Evidence, reproduced } from '../../paper.ts';
 import { AP, bounded, distance, errorFigure, LINEARISED, NEWTON, run, STRANG } from './runs.ts';

@@ -3,11 +3,11 @@ import { uniformMesh } from '../../../../harness/mesh.ts';
 import type { Criterion, Figure } from '../../../../harness/result.ts';
 import { short } from '../../../../harness/words.ts';
 import { lookUp } from '../../../../references/input-error.ts';
-import { Breakdown } from '../../../../src/time/march.ts';
-import { type Flow, type FlowSettings, solveFlow } from '../../../models/implicit-flows.ts';
+import { type Flow, type FlowSettings, solveFlow } from '../../../models/implicit-flow-model.ts';
 import { IMPLICIT_METHODS, type ImplicitMethod } from '../../../solvers/implicit.ts';
+import { surviving } from '../../common/breakdown.ts';
+import { profileFigure } from '../../common/profiles.ts';
 import { criterion } from '../../paper.ts';
-import { profileFigure } from '../../shock-runs.ts';
 
 export const [LIE, STRANG, AP, LINEARISED, NEWTON] = [
   'implicit-lie',
@@ -64,12 +64,7 @@ export const bounded = (name: string, value: number, least: number, most: number
 
 /** A growth of the solution to ten times its size counts, as well as a breakdown. */
 export function blowsUp(attempt: () => LineRun): boolean {
-  try {
-    return attempt().u.some((value) => Math.abs(value) > 10);
-  } catch (error) {
-    if (error instanceof Breakdown) return true;
-    throw error;
-  }
+  return surviving(attempt)?.u.some((value) => Math.abs(value) > 10) ?? true;
 }
 
 export function errorFigure(

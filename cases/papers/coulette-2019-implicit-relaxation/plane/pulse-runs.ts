@@ -1,6 +1,7 @@
 // Test 2 of section 5.3: runs of the pulse, against a solution on the radius alone.
 import { type CartesianMesh, cartesianMesh } from '../../../../harness/plane/mesh.ts';
 import { radialPulse } from '../../../../references/plane/isothermal.ts';
+import { memoizedBy } from '../../../memoized.ts';
 import { type GasSolution, PULSE, pulseProblem, solveGas } from '../../../models/implicit-plane.ts';
 import { distance, METHOD, type Method } from './runs.ts';
 
@@ -20,20 +21,18 @@ export function referenceDensity(r: number): number {
 }
 
 /** The figures and the table show the same runs. */
-const runs = new Map<string, PulseRun>();
+export const pulse = memoizedBy(
+  (method, cells, dt, alpha = PULSE.alpha) => [method, cells, dt, alpha].join(),
+  runPulse,
+);
 
-export function pulse(method: Method, cells: number, dt: number, alpha = PULSE.alpha): PulseRun {
-  const key = [method, cells, dt, alpha].join();
-  const known = runs.get(key);
-  if (known) return known;
+function runPulse(method: Method, cells: number, dt: number, alpha = PULSE.alpha): PulseRun {
   const mesh = cartesianMesh(PULSE.domain, [cells, cells]);
   const start = performance.now();
   const solution = solveGas(METHOD[method], pulseProblem({ ...PULSE, dt, alpha }), mesh);
   const seconds = (performance.now() - start) / 1000;
   const density = mesh.x.map((x, n) => referenceDensity(Math.hypot(x, mesh.y[n])));
-  const run = { ...solution, mesh, seconds, error: distance(solution.fields, { density }, mesh) };
-  runs.set(key, run);
-  return run;
+  return { ...solution, mesh, seconds, error: distance(solution.fields, { density }, mesh) };
 }
 
 /** The largest change of the density under x ↔ y and under x → -x. */

@@ -1,9 +1,9 @@
 // What holds of any scheme on the blast waves of Woodward and Colella.
-import { largest } from '../../harness/analysis/norms.ts';
-import type { Comparison, Criterion } from '../../harness/result.ts';
-import { short } from '../../harness/words.ts';
-import { compareTheory, withinDistance, withinPercent } from './compare.ts';
-import { criterion, type Evidence } from './paper.ts';
+import { largest } from '../../../harness/analysis/norms.ts';
+import type { Comparison, Criterion } from '../../../harness/result.ts';
+import { short } from '../../../harness/words.ts';
+import { compareTheory, withinDistance, withinPercent } from '../compare.ts';
+import { criterion, type Evidence } from '../paper.ts';
 import { distance, FINE, type ShockRun, shockPlace } from './shock-runs.ts';
 
 export const PEAK = withinPercent(5, 'A peak a few cells wide depends on unstated choices.');
