@@ -3,7 +3,7 @@ import type { CheckResult, Comparison, Figure, Finding, Realisation, Results } f
 import { type Estimate, fitScaling, type Scaling, type Tally } from '../src/percolation/scaling.ts';
 import { compare } from './papers/compare.ts';
 
-export function talliesOf(realisations: readonly Realisation[]): Tally[] {
+function talliesOf(realisations: readonly Realisation[]): Tally[] {
   const tallies = new Map<string, Tally>();
   for (const { side, density, spans } of realisations) {
     const { trials = 0, spanning = 0 } = tallies.get(`${side} ${density}`) ?? {};

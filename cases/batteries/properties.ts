@@ -17,7 +17,7 @@ import { solverNamed } from '../solvers/catalogue.ts';
 import { alwaysLeft, pointwiseBed } from '../solvers/controls.ts';
 import { coreFlux } from '../solvers/core.ts';
 
-export function property<Input>(path: string, runs: number, make: () => Property<Input>): Check {
+function property<Input>(path: string, runs: number, make: () => Property<Input>): Check {
   return check('property', path, ({ seed }) => forAll(make(), { seed, runs }));
 }
 

@@ -25,7 +25,7 @@ export interface LakeBed {
 }
 
 /** Still water between walls, with its surface at `LAKE_LEVEL`. */
-export function planeLake(frame: PlaneFrame, { text, rings }: LakeBed): PlaneProblem {
+function planeLake(frame: PlaneFrame, { text, rings }: LakeBed): PlaneProblem {
   const bed = compile(programOf([parse(text)], ['x', 'y']));
   const fieldOf = (at: Field['at']): Field =>
     rings ? ringedField(at, rings.centre, rings.radii) : smoothField(at);

@@ -19,7 +19,7 @@ export interface ObliqueJump {
 /** Of a period. It keeps the jumps off the centres of cells, where round-off would choose a point value's side. */
 const SHIFT = 1 / Math.PI;
 
-export function obliqueRiemann(frame: PlaneFrame, jump: ObliqueJump): PlaneProblem {
+function obliqueRiemann(frame: PlaneFrame, jump: ObliqueJump): PlaneProblem {
   const { equation, parameters, domain, time } = frame;
   const law = PLANE_LAWS[equation];
   const [left, right] = (['left', 'right'] as const).map((side) =>

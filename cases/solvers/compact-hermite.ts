@@ -50,7 +50,7 @@ const LACKS: Partial<Record<Feature, string>> = {
   prescribed: 'use a solver that takes prescribed ends, such as weno5+hllc+ssprk3',
 };
 
-export function compactSolver(id: string, options: CompactOptions): Solver {
+function compactSolver(id: string, options: CompactOptions): Solver {
   const stages = STEPPINGS[options.stepping ?? 'improved'];
 
   /** Refuses what the scheme cannot solve, and says how to mend a breakdown. */

@@ -29,7 +29,7 @@ export interface ImplicitMethod {
   start(balance: Balance, splines: Splines, U: Line, alpha: number): SplineScheme;
 }
 
-export function relaxationBy(splitting: Splitting): ImplicitMethod {
+function relaxationBy(splitting: Splitting): ImplicitMethod {
   return {
     id: `implicit-${splitting.name}`,
     description: `implicit relaxation of order ${splitting.order} on cubic B-splines, for periodic ends`,

@@ -38,7 +38,7 @@ export interface Flow<Own extends FlowSettings = FlowSettings> {
   layOut(settings: Own, mesh: CartesianMesh): Layout;
 }
 
-export const FLOW_SCHEMES = {
+const FLOW_SCHEMES = {
   whc4: { k: 2, blend: weighted(2) },
   hhc4: { k: 2, blend: hybrid(THRESHOLDS[2]) },
   whc8: { k: 4, blend: weighted(3) },

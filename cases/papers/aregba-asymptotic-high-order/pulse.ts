@@ -9,7 +9,7 @@ import { type DampedSettings, PULSE, pulseExact, type SchemeId, solvePulse } fro
 import { eighths } from './drawing.ts';
 
 export const TIMES = eighths(PULSE.time);
-export const PERIOD = PULSE.domain[1] - PULSE.domain[0];
+const PERIOD = PULSE.domain[1] - PULSE.domain[0];
 
 /** Nodes at the multiples of h. */
 export function nodes(h: number): Mesh {

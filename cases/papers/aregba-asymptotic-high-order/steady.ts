@@ -36,7 +36,7 @@ const sharedEnds = memoized((height: number) =>
   memoized((h: number) => exactEnds({ ...STEADY, height }, interior(h))),
 );
 
-export function steadyRun(id: SchemeId, h: number, time = 5, height = 0): Run {
+function steadyRun(id: SchemeId, h: number, time = 5, height = 0): Run {
   const settings = { ...STEADY, time, height };
   const mesh = interior(h);
   const { u } = solveSteady(id, settings, mesh, 0.4 * h, sharedEnds(height)(h));

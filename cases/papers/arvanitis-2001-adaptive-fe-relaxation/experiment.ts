@@ -52,7 +52,7 @@ function remembered<T>(key: readonly unknown[], compute: () => T): T {
 
 const settingsOf = (problem: Case, changes: Changes): Own => ({ ...problem.defaults, ...changes }) as Own;
 
-export function shapeOf(name: string, x: Float64Array, u: Float64Array): Shape {
+function shapeOf(name: string, x: Float64Array, u: Float64Array): Shape {
   return {
     name,
     points: thinned([...x.keys()], 800).map((i) => [Number(x[i].toFixed(5)), Number(u[i].toPrecision(5))]),

@@ -49,7 +49,7 @@ export function run(scheme: VortexScheme, cells: number, changes: Changes): Vort
   };
 }
 
-export const shown = (value: number): string => String(Number(value.toPrecision(3)));
+const shown = (value: number): string => String(Number(value.toPrecision(3)));
 
 export function between(name: string, value: number, least: number, most: number): Criterion {
   const bounds =

@@ -116,7 +116,7 @@ function forcing(space: Space, source: NonNullable<Problem['source']>): Channel[
   };
 }
 
-export function integral(space: Space, u: Float64Array): number {
+function integral(space: Space, u: Float64Array): number {
   const [values, loads] = [new Float64Array(space.points), new Float64Array(space.size)];
   space.evaluate(u, values);
   space.addLoad(values, loads);

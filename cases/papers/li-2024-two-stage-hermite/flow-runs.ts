@@ -17,7 +17,11 @@ export interface FlowRun {
 /** The thesis's. */
 const COURANTS = { whc4: 0.6, hhc4: 0.6, whc8: 0.5, hhc8: 0.5 };
 
-export function flowRun<Own extends FlowSettings>(flow: Flow<Own>, scheme: FlowScheme, cells: number): FlowRun {
+export function flowRun<Own extends FlowSettings>(
+  flow: Flow<Own>,
+  scheme: FlowScheme,
+  cells: number,
+): FlowRun {
   const { defaults } = flow;
   const mesh = cartesianMesh(defaults.domain, shapeOf(defaults.domain, [cells]));
   const name = scheme.toUpperCase().replace(/\d/, '-$&');

@@ -13,10 +13,10 @@ import {
   crossing,
   densityMaps,
   type FlowRun,
+  flowRun,
   ORDERS,
   positivity,
   row,
-  flowRun,
   SAFEGUARD,
   withinCells,
 } from './flow-runs.ts';

@@ -1,7 +1,6 @@
 // Examples 4.4 to 4.6: four states that meet at a point, held to their symmetry and the exact waves along the edges.
 
 import type { CartesianMesh } from '../../../harness/plane/mesh.ts';
-import { FOUR_SHOCKS, FOUR_FANS, FANS_AND_CONTACTS } from '../../models/plane-shocks/quadrants.ts';
 import type { Comparison, Criterion } from '../../../harness/result.ts';
 import { short } from '../../../harness/words.ts';
 import { eulerRiemann } from '../../../references/exact/riemann/euler.ts';
@@ -9,6 +8,7 @@ import { riemannEvolution } from '../../../references/exact/riemann/waves.ts';
 import { LAWS, type State } from '../../../references/laws.ts';
 import type { Flow } from '../../models/plane-shocks/flow.ts';
 import type { QuadrantSettings } from '../../models/plane-shocks/quadrants.ts';
+import { FANS_AND_CONTACTS, FOUR_FANS, FOUR_SHOCKS } from '../../models/plane-shocks/quadrants.ts';
 import { compareTheory } from '../compare.ts';
 import { type Claim, criterion } from '../paper.ts';
 import {
@@ -17,10 +17,10 @@ import {
   crossing,
   densityMaps,
   type FlowRun,
+  flowRun,
   ORDERS,
   positivity,
   row,
-  flowRun,
   SAFEGUARD,
   withinCells,
 } from './flow-runs.ts';

@@ -7,7 +7,7 @@ import { COLUMNS, courantOf, reading, trial } from './experiment.ts';
 import type { Variant } from './solvers.ts';
 
 export const PRINT = withinPercent(1, 'Three printed digits round by up to 0.5%.');
-export const STABILITY = equal('Unstable means a density or pressure that is not positive, with no floors.');
+const STABILITY = equal('Unstable means a density or pressure that is not positive, with no floors.');
 const OTHER_STAGES = withinPercent(
   20,
   'The print has a frozen pressure, worth up to 15% at Courant numbers up to 1.',
