@@ -1,11 +1,13 @@
 // `order` on a solver that it runs itself.
 import { PLANE_PROBLEMS } from '../cases/plane/catalogue.ts';
 import { familyNamed } from '../cases/problems/catalogue.ts';
+import { lawIn } from '../harness/files/names.ts';
 import { readTable } from '../harness/files/read.ts';
 import { countsOf } from '../harness/mesh.ts';
 import { type Box, shapeOf } from '../harness/plane/mesh.ts';
 import type { Finding, Results } from '../harness/result.ts';
 import { InputError } from '../references/input-error.ts';
+import type { EquationName } from '../references/laws.ts';
 import { type DrivenRun, type DriveOptions, drive, placeholdersOfDrive } from './drive.ts';
 import { askedProblem, judgeFiles, type OrderOptions, orderResults } from './order.ts';
 import { askedPlaneProblem, inPlane, judgePlaneFiles } from './order-plane.ts';
@@ -42,9 +44,26 @@ export async function orderDriven(options: OrderOptions & Omit<DriveOptions, 'pr
         domain: problem.domain,
       }),
   };
-  const judge = (runs: DrivenRun[]): Promise<Finding> =>
-    judgeRuns(runs, { ...options, set: { ...told, ...set } }, toldY);
+  const judge = async (runs: DrivenRun[]): Promise<Finding> => {
+    const answers = problem && used.has('initial') && used.has('output') && !options.columns;
+    const columns = answers
+      ? await likeInitial(runs[0].files[0], problem.equation, options)
+      : options.columns;
+    return judgeRuns(runs, { ...options, columns, set: { ...told, ...set } }, toldY);
+  };
   return orderResults(await drive({ ...options, cells, problem }, judge), options, start);
+}
+
+/** A solver written for `verify` answers in the columns of `{initial}`, and need not name them. */
+async function likeInitial(
+  file: string,
+  equation: EquationName,
+  options: OrderOptions,
+): Promise<string[] | undefined> {
+  const plane = inPlane(options);
+  const { names, columns } = await readTable(file, { ...options, plane });
+  const usual = [...(plane ? ['x', 'y'] : ['x']), ...lawIn(equation, plane).conserved];
+  return !names && columns.length === usual.length ? usual : undefined;
 }
 
 async function judgeRuns(

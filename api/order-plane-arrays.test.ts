@@ -55,7 +55,7 @@ test.each(Object.keys(grids[0]))('%s has the error that was put in', async (kind
       ...{ exact, claim: 2 },
       ...(kind !== 'HyPar' && { values: 'points' }),
       ...(kind.includes('component') && { exact: { q1: exact.u, q2: '7' } }),
-      ...(kind.startsWith('npy') && { axes: 'yx', set: { domain: [0, 2, 0, 1] } }),
+      ...(kind.startsWith('npy') && { axes: 'yx', columns: ['q1', 'q2'], set: { domain: [0, 2, 0, 1] } }),
     },
   );
   const [{ verdict, message, levels, variables }] = checks;

@@ -53,7 +53,7 @@ export function plain(name: string): string {
     .replace(/^\((\w+)\)$/, '$1');
 }
 
-const lawIn = (equation: EquationName, plane?: boolean): Pick<Law, 'conserved' | 'primitive'> =>
+export const lawIn = (equation: EquationName, plane?: boolean): Pick<Law, 'conserved' | 'primitive'> =>
   plane ? planeLawNamed(equation) : LAWS[equation];
 
 export function variablesOf(equation: EquationName, plane?: boolean): string[] {

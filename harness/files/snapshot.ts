@@ -72,8 +72,10 @@ export function sameWithin(values: Float64Array, resolution: number, places: num
 const sought = ({ equation, variables, plane }: Wanted): readonly string[] =>
   variables ?? (equation ? variablesOf(equation, plane) : ['u']);
 
-const howToName = (wanted: Wanted): string =>
-  `Name the columns in order, with _ for one to leave out, as in --columns x,${wanted.plane ? 'y,' : ''}${sought(wanted)[0]}.`;
+const howToName = (
+  wanted: Wanted,
+  example = ['x', ...(wanted.plane ? ['y'] : []), sought(wanted)[0]],
+): string => `Name the columns in order, with _ for one to leave out, as in --columns ${example.join()}.`;
 
 function namesOf(table: Table, wanted: Wanted, columns?: readonly string[]): readonly string[] {
   const { file, names } = table;
@@ -91,8 +93,10 @@ function namesOf(table: Table, wanted: Wanted, columns?: readonly string[]): rea
   if (names) return names;
   const usual = [...(table.shape ? [] : wanted.plane ? ['x', 'y'] : ['x']), ...sought(wanted)];
   if (count === usual.length && sought(wanted).length === 1) return usual;
+  const axes = usual.slice(0, -sought(wanted).length);
+  const example = [...axes, ...sought(wanted).slice(0, Math.max(1, count - axes.length))];
   throw new InputError(
-    `${file} does not name its ${count === 1 ? 'column' : `${count} columns`}. ${howToName(wanted)}`,
+    `${file} does not name its ${count === 1 ? 'column' : `${count} columns`}. ${howToName(wanted, example)}`,
   );
 }
 

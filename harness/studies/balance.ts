@@ -20,7 +20,7 @@ const COARSEST_FLOOR = 1e-4;
  * A lake that is at rest however a scheme sees its bed. The bed is linear in each cell, so its average, its value at
  * the centre and the mean of its faces agree; and each shore lies on a face, so no cell is partly dry.
  */
-export function lakeRun(lake: Problem, level: number, resolution: Resolution, solver: Solver): Run {
+function lakeRun(lake: Problem, level: number, resolution: Resolution, solver: Solver): Run {
   const run = runOf(lake, resolution, solver.values);
   const faces = run.bed?.faces ?? new Float64Array(run.cells + 1);
   for (let i = 0; i < run.cells; i++) {

@@ -9,7 +9,7 @@ import type { Solver } from '../solver.ts';
 import { short } from '../words.ts';
 import type { Ladder, View } from './refine.ts';
 
-export const ROUGH_LADDER: Ladder = { first: 100, enough: 400, most: 1600 };
+const ROUGH_LADDER: Ladder = { first: 100, enough: 400, most: 1600 };
 
 /** The L1 error must fall at least as fast as that of a monotone scheme, and towards zero. */
 export function converges(solver: Solver, problem: Problem, ladder = ROUGH_LADDER): Promise<Finding> {
