@@ -101,7 +101,7 @@ function inPlane(options: CompactOptions): CompactPlaneOptions | undefined {
   return plain && (k === 2 || k === 4) ? { ...options, k } : undefined;
 }
 
-const choice = <Value extends string>(key: string, value: string, values: readonly Value[]): Value =>
+const choice = <const Value extends string>(key: string, value: string, values: readonly Value[]): Value =>
   lookUp(key, value, values, String);
 
 /** Each option, from its value and the scheme so far. */
