@@ -1,5 +1,6 @@
 import { InputError } from '../references/input-error.ts';
-import { LAWS, lawOf } from '../references/laws.ts';
+import { LAWS, lawOf, type State } from '../references/laws.ts';
+import type { Profile } from '../references/profile.ts';
 import { fieldsOf, type Mesh, sampleFields, stateAt } from './mesh.ts';
 import type { Problem } from './problem.ts';
 import type { Fields, Values } from './solver.ts';
@@ -53,9 +54,8 @@ function measureScales(problem: Problem): Scales {
   const { equation, parameters, domain, time, initial, exact, riemann } = problem;
   const law = lawOf(problem);
   const profiles = [initial, ...(exact ? [0.25, 0.5, 0.75, 1].map((share) => exact(share * time)) : [])];
-  const xs = Array.from({ length: 257 }, (_, i) => domain[0] + ((domain[1] - domain[0]) * (i + 0.5)) / 257);
-  const sampled = profiles.flatMap((profile) => xs.map((x) => law.toPrimitive(profile.at(x), parameters)));
-  const states = [...sampled, ...(riemann?.states ?? [])];
+  const sampled = profiles.flatMap((profile) => samplesOf(profile, domain));
+  const states = [...sampled.map((q) => law.toPrimitive(q, parameters)), ...(riemann?.states ?? [])];
   if (equation === 'scalar') {
     // With a flux that is not convex, the fastest state may be one that a shock passes over.
     const [low, high] = [Math.min(...states.flat()), Math.max(...states.flat())];
@@ -63,14 +63,25 @@ function measureScales(problem: Problem): Scales {
   }
   const fronts = (riemann?.waves ?? []).flatMap(({ from, to }) => [Math.abs(from), Math.abs(to)]);
   const speed = Math.max(...states.map((w) => law.speed(w, parameters)), ...fronts);
-  const sizes = states.map((w) => {
+  const sizes = law.conserved.map(() => 0);
+  for (const w of states) {
+    const q = law.toConserved(w, parameters);
     const f = law.flux(w, parameters);
-    return law
-      .toConserved(w, parameters)
-      .map((q, k) => Math.max(Math.abs(q), speed > 0 ? Math.abs(f[k]) / speed : 0));
-  });
-  const of = Object.fromEntries(
-    law.conserved.map((name, k) => [name, Math.max(...sizes.map((size) => size[k]))]),
-  );
-  return { speed, of };
+    for (let k = 0; k < sizes.length; k++)
+      sizes[k] = Math.max(sizes[k], Math.abs(q[k]), speed > 0 ? Math.abs(f[k]) / speed : 0);
+  }
+  return { speed, of: Object.fromEntries(law.conserved.map((name, k) => [name, sizes[k]])) };
+}
+
+const SAMPLES = 257;
+
+/** A plateau gives one state: a property check asks for the scales of thousands of problems that are all plateaus. */
+function samplesOf(profile: Profile, [from, to]: Problem['domain']): State[] {
+  const states: State[] = [];
+  for (let i = 0; i < SAMPLES; i++) {
+    const state = profile.at(from + ((to - from) * (i + 0.5)) / SAMPLES);
+    const last = states.at(-1);
+    if (!last || state.some((value, k) => value !== last[k])) states.push(state);
+  }
+  return states;
 }
