@@ -73,10 +73,23 @@ export function profilePlot({ variable, x, computed, exact }: Picture): Content 
     x: { label: 'x', ticks: 5 },
     y: { label: null, ticks: 5, grid: true, inset: 6, tickFormat: (value: number) => tick(value) },
     marks: [
-      Plot.dot(pairs(computed), { fill: colour(0), r: 1.7 }),
+      Plot.dot(pairs(computed), { fill: colour(0), render: dotsAsPath(colour(0), 1.7) }),
       Plot.line(pairs(exact), { stroke: colour(1), strokeWidth: 1 }),
     ],
   });
+}
+
+/** Hundreds of dots as one path of round caps: an element for each is slow to draw. */
+function dotsAsPath(ink: string, radius: number): Plot.RenderFunction {
+  return (index, _scales, { x = [], y = [] }, _dimensions, { document }) => {
+    const path = document.createElementNS('http://www.w3.org/2000/svg', 'path');
+    const tenths = (pixels: number): number => Math.round(10 * pixels) / 10;
+    path.setAttribute('d', Array.from(index, (i) => `M${tenths(x[i])},${tenths(y[i])}h0`).join(''));
+    path.setAttribute('stroke', ink);
+    path.setAttribute('stroke-width', String(2 * radius));
+    path.setAttribute('stroke-linecap', 'round');
+    return path;
+  };
 }
 
 export function tick(value: number): string {
