@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { InputError } from '../../references/input-error.ts';
-import { bytesOf } from '../../reports/vtk/grid.ts';
+import { bytesOf } from '../../reports/vtk/bytes.ts';
 import type { Position } from '../../src/time/supervisor.ts';
 import { writePieces } from '../write-whole.ts';
 

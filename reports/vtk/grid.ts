@@ -163,9 +163,6 @@ export function cellsOf(geometry: Grid['geometry']): Cells {
 
 export type Numbers = Float64Array | Int32Array | Uint8Array;
 
-export const bytesOf = ({ buffer, byteOffset, byteLength }: Numbers): Buffer =>
-  Buffer.from(buffer, byteOffset, byteLength);
-
 /** With every digit, `width` to a line. */
 export function textOf(numbers: Numbers, width = 1): string {
   return Array.from(numbers, (value, i) => `${value}${(i + 1) % width ? ' ' : '\n'}`).join('');

@@ -1,8 +1,8 @@
 // Legacy VTK, version 3 ("VTK File Formats", in VTK's documentation).
 import { endianness } from 'node:os';
+import { bytesOf } from './bytes.ts';
 import {
   type Axes,
-  bytesOf,
   type Cells,
   type Grid,
   inThreeDimensions,

@@ -1,6 +1,7 @@
 // VTK's XML formats ("VTK File Formats", in VTK's documentation). Binary data are appended raw.
 import { endianness } from 'node:os';
-import { bytesOf, cellsOf, type Grid, type Numbers, textOf } from './grid.ts';
+import { bytesOf } from './bytes.ts';
+import { cellsOf, type Grid, type Numbers, textOf } from './grid.ts';
 
 export function* unstructuredVtk({
   geometry,
