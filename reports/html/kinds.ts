@@ -73,7 +73,7 @@ const GUIDES: Readonly<Record<Kind, Guide>> = {
     name: 'papers',
     title: 'Papers',
     reading:
-      'Each claim is reproduced as printed, corrected by an erratum, refuted, or not checkable from the text. A refuted claim passes its check, because the check asserts the discrepancy.',
+      'Each claim is reproduced as printed, corrected by an erratum, refuted, or not checkable from the text; a study of our own has no such outcome. A refuted claim passes its check, because the check asserts the discrepancy.',
   },
   fault: {
     name: 'faults',

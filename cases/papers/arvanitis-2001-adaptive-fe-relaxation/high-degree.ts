@@ -89,7 +89,15 @@ export const HIGH_DEGREE_CLAIMS = [
       ...shown('Stand-in for Figure 4', ELASTIC_PULSE, runs),
     };
   }),
-  reproduced('figure-4/p4', beatsLinear('Figure 4', ELASTIC_PULSE, 200, [4, 200, FIGURE_4]), 'long'),
+  corrected(
+    'figure-4/p4',
+    beatsLinear('Figure 4, with gradual moves', ELASTIC_PULSE, 200, [
+      4,
+      200,
+      { ...FIGURE_4, move: 'gradual' },
+    ]),
+    'long',
+  ),
   reproduced(
     'figure-6/stand-in',
     beatsLinear('Stand-in for Figure 6', ELASTIC_PULSE, 100, [2, 100, { ...FIGURE_6, epsilon: 5e-6 }]),

@@ -7,8 +7,7 @@ import {
   DAM_RESULTS,
   GAMMA,
 } from '../../../references/published/katsaounis-relaxation-fe-shallow-water.ts';
-import { surviving } from '../common/breakdown.ts';
-import { compare, compareIndependent, equal, type Tolerance, withinPercent } from '../compare.ts';
+import { compareIndependent, type Tolerance, withinPercent } from '../compare.ts';
 import { type Claim, corrected, refuted, reproduced } from '../paper.ts';
 import { atLeast, atMost, brief, type Choices, curve, dam, errorsOf, type Flow, flow } from './runs.ts';
 
@@ -164,28 +163,21 @@ const estimator = corrected('dam-break/estimator', () => {
   };
 });
 
-function fateOf(choices: Partial<Choices>): string {
-  return surviving(() => burst(choices)) ? 'runs' : 'breaks down';
-}
-
 const higherDegrees = corrected('dam-break/higher-degrees', () => {
-  const [linear, quadratic] = [1, 2].map((degree) => burst({ degree, elements: elements / degree }));
+  const runs = [1, 2, 3, 4].map((degree): [string, Burst] => [
+    `degree ${degree}`,
+    burst({ degree, elements: Math.round(elements / degree) }),
+  ]);
+  const [[, linear], ...higher] = runs;
   return {
     message:
-      'The dam break is free of oscillations at degree 1 only. With as many nodes and the same rule for the mesh, degree 2 is more accurate but oscillates, and degrees 3 and 4 break down.',
-    comparisons: [3, 4].map((degree) =>
-      compare(
-        `Found here: degree ${degree}`,
-        'breaks down',
-        fateOf({ degree, elements: Math.round(elements / degree) }),
-        equal('A run ends or it does not.'),
-      ),
-    ),
-    criteria: [
-      atMost('L1 error of degree 2', quadratic.error, linear.error),
-      atLeast('total variation of degree 2', quadratic.variation, OSCILLATING),
-    ],
-    figures: [profile('The level with 101 nodes', 'h', { 'degree 1': linear, 'degree 2': quadratic })],
+      'The dam break is free of oscillations at degree 1 only. With as many nodes and the same rule for the mesh, degrees 2 to 4 are more accurate but oscillate.',
+    criteria: higher.flatMap(([name, { error, variation }]) => [
+      atMost(`L1 error of ${name}`, error, linear.error),
+      atLeast(`total variation of ${name}`, variation, OSCILLATING),
+    ]),
+    tables: [table('About 100 nodes at each degree', Object.fromEntries(runs))],
+    figures: [profile('The level with about 100 nodes', 'h', Object.fromEntries(runs))],
   };
 });
 
