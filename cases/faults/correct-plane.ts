@@ -11,6 +11,7 @@ const second = (equation: PlaneEquation): Claims => ({ equation, dimensions: 2, 
 
 export const CORRECT_IN_PLANE: readonly Specimen[] = [
   specimen('unsplit-hancock', second('advection'), planeScheme(hancock)),
+  specimen('unsplit-hancock', second('shallow-water'), planeScheme(hancock)),
   specimen('strang-split', second('burgers'), planeScheme(swept(STRANG))),
   specimen('alternating-sweeps', second('euler'), planeScheme(swept(ALTERNATING))),
   specimen(

@@ -98,14 +98,32 @@ function sheetOf(run: PlaneRun, slips: Slips): Sheet {
   };
 }
 
-/** It takes no source and no bed. Its own steps keep the sum of the two Courant numbers at 0.8. */
+/** Solves (h u)_t = -g h ∇b over dt. That is exact, since the depth does not change meanwhile. */
+function bedPush(
+  { bed, shape: [nx], parameters }: PlaneRun,
+  { h, cells }: Sheet,
+): (q: Float64Array, dt: number) => void {
+  if (!bed) return () => {};
+  const [z, inside] = [bed.corners, cells()];
+  return (q, dt) => {
+    for (const [n, c] of inside.entries()) {
+      const south = n + Math.floor(n / nx);
+      const north = south + nx + 1;
+      const weight = dt * parameters.gravity * q[c];
+      q[c + 1] -= (weight * (z[south + 1] + z[north + 1] - z[south] - z[north])) / (2 * h[0]);
+      q[c + 2] -= (weight * (z[north] + z[north + 1] - z[south] - z[south + 1])) / (2 * h[1]);
+    }
+  };
+}
+
+/** It takes no source, and a bed by Strang splitting. Its own steps keep the sum of the two Courant numbers at 0.8. */
 export function planeScheme(prepare: (sheet: Sheet) => Step, slips: Slips = {}): Solver {
   function solvePlane(run: PlaneRun): Solution {
     const names = PLANE_LAWS[run.equation].conserved;
     const sheet = sheetOf(run, slips);
     const { size, flux, h } = sheet;
     const [q, state, f] = [sheet.length, size, size].map((length) => new Float64Array(length));
-    const [cells, step] = [sheet.cells(), prepare(sheet)];
+    const [cells, step, push] = [sheet.cells(), prepare(sheet), bedPush(run, sheet)];
     for (const [k, name] of names.entries())
       for (const [n, c] of cells.entries()) q[c + k] = run.initial[name][n];
 
@@ -122,7 +140,9 @@ export function planeScheme(prepare: (sheet: Sheet) => Step, slips: Slips = {}):
     for (let t = 0; t < run.time * (1 - 1e-14); ) {
       const dt = Math.min(run.dt || stableStep(), run.time - t);
       if (!(dt > 1e-15 * run.time) || steps > 1e5) throw new Error(`the step collapsed at t = ${t}`);
+      push(q, dt / 2);
       step(q, dt, steps++);
+      push(q, dt / 2);
       t = run.dt ? steps * run.dt : t + dt;
     }
     const field = (k: number): Float64Array => run.x.map((_, n) => q[cells[n] + k]);
