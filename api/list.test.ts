@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { modelNamed } from '../cases/models/catalogue.ts';
+import { MODELS, modelNamed } from '../cases/models/catalogue.ts';
 import { solverNamed } from '../cases/solvers/catalogue.ts';
 import { supervising } from '../src/time/supervisor.ts';
 import { solve } from './fields.ts';
@@ -42,6 +42,21 @@ test.each(list('papers'))('$id lists its checks, and solvers that run its proble
         .toBe(STEPPED);
     }
   }
+});
+
+test('every method of every model stands under a paper', () => {
+  const pairs = (problems, solvers) =>
+    problems.flatMap((problem) => solvers.map((id) => `${id} on ${problem}`));
+  const listed = new Set(
+    list('papers').flatMap(({ solve }) => solve.flatMap(({ problems, solvers }) => pairs(problems, solvers))),
+  );
+  const all = MODELS.flatMap(({ id, methods }) =>
+    pairs(
+      [id],
+      methods.map((method) => method.id),
+    ),
+  );
+  expect(all.filter((pair) => !listed.has(pair))).toEqual([]);
 });
 
 test.each(['positive', 'fallback', 'face-speeds'])('the solvers show the option :%s', (option) => {

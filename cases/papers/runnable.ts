@@ -29,7 +29,7 @@ function models(problems: RegExp, methods = /./): Runnable[] {
 // biome-ignore format: one entry a paper
 const RUNNABLE: Readonly<Record<string, readonly Runnable[][]>> = {
   'aregba-asymptotic-high-order': [models(/^damped-/)],
-  'arvanitis-2001-adaptive-fe-relaxation': [models(/^(standing-shock|cubic-pulse|elastic-)/)],
+  'arvanitis-2001-adaptive-fe-relaxation': [models(/^(standing-shock|cubic-pulse|elastic-|oblique-burgers-2d)/)],
   'arvanitis-2010-entropy-conservative-mesh': [models(/^entropy-/)],
   'cavalli-2007-vasculogenesis': [models(/^chemotaxis-/)],
   'cavalli-relaxed-convection-diffusion': [models(/^(stefan|diffusing-sine|porous-medium|cattaneo)$/, /^relax/)],
