@@ -47,7 +47,7 @@ report({
 
 if (process.argv[2] !== 'threads')
   report({
-    name: 'seconds to t = 60 at 64³',
+    name: 'seconds to a network at 64³',
     value: seconds(() => growNetwork({}, 64)),
     limit: 180,
     detail: 'relaxed1 on one thread',

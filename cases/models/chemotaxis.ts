@@ -31,8 +31,11 @@ export type ChemotaxisSettings = typeof TWO_BUMPS;
 
 const RADIUS = 0.015;
 
-/** In mm and s. n is the number of cells in a volume, over its value at the centre of one cell. */
-export const NETWORK = {
+/**
+ * In mm and s. n is the number of cells in a volume, over its value at the centre of one cell.
+ * They pack at n₀ = 1, and so gather into knots.
+ */
+export const KNOTS = {
   ...TWO_BUMPS,
   domain: [0, 1, 0, 1, 0, 1] as readonly number[],
   time: 60,
@@ -46,6 +49,12 @@ export const NETWORK = {
   seeding: 2500,
   seed: 1,
 };
+
+/**
+ * The paper gives n₀ twice: as 1 in the pressure, and as 0.35 for the level of its clusters. Cells that pack at the
+ * second fill enough of the box to join into tubes.
+ */
+export const NETWORK = { ...KNOTS, packing: 0.35, stiffness: 1e-3, time: 120 };
 
 export type NetworkSettings = typeof NETWORK;
 
@@ -229,7 +238,7 @@ export const CHEMOTAXIS_MODELS: readonly Model[] = [
   chemotaxisModel(
     'chemotaxis-network-2d',
     'Seeded cells that gather by chemotaxis in a periodic square',
-    { ...NETWORK, domain: [0, 1, 0, 1], seeding: 200 },
+    { ...KNOTS, domain: [0, 1, 0, 1], seeding: 200 },
     checkNetwork,
     seeded,
   ),

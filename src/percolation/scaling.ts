@@ -58,7 +58,7 @@ export function fitScaling(tallies: readonly Tally[]): Scaling | { readonly unde
     return Math.sqrt(Math.max(1, misfit) * column[k]);
   });
   if (!(b > 2 * errors[1]))
-    return { undetermined: 'the tallies show no clear rise of the chance with the density' };
+    return { undetermined: 'the tallies do not fix the rate at which the chance rises with the density' };
   if (!(power > errors[3])) return { undetermined: 'the tallies show no clear steepening in larger boxes' };
   if (!(Math.abs(centre) <= 1)) return { undetermined: 'the curves cross outside the densities tried' };
   return {

@@ -23,7 +23,7 @@ test('the checks of the long tier record what the fit needs, under the path of t
   expect(new Set(long.map(({ id }) => id)).size).toBe(480);
   const results = await Promise.all([long[0], long[12]].map((check) => runCheck(check, { seed: 1 })));
   expect(results).toMatchObject(
-    [2100, 2300].map((density) => ({ verdict: 'pass', realisation: { side: 0.5, density } })),
+    [1700, 1900].map((density) => ({ verdict: 'pass', realisation: { side: 0.5, density } })),
   );
   const stored = resultsSchema.parse(JSON.parse(JSON.stringify(resultsOf(results, 0))));
   const fit = withFits(stored).checks.at(-1);

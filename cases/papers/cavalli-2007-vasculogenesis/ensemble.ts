@@ -4,13 +4,12 @@ import type { Criterion, Realisation } from '../../../harness/result.ts';
 import { clustersOf, percolates } from '../../../src/percolation/clusters.ts';
 import { shownFit } from '../../ensembles.ts';
 import { growNetwork, NETWORK } from '../../models/chemotaxis.ts';
-import { compare } from '../compare.ts';
-import { type Claim, criterion, notCheckable, reproduced } from '../paper.ts';
+import { compare, equal } from '../compare.ts';
+import { type Claim, corrected, criterion, notCheckable, reproduced } from '../paper.ts';
+import { LEVEL, occupiedBy } from './history.ts';
 
 const ENSEMBLE = 'paper/cavalli-2007-vasculogenesis/percolation/ensemble';
 const PRINTED = { threshold: 2658, exponent: 0.84 };
-/** A site is occupied where n is above this. */
-const LEVEL = 0.35;
 
 interface Box {
   /** In mm. */
@@ -32,7 +31,7 @@ function grow({ side, cells }: Box, density: number, seed: number): Grown {
     { domain: [0, side, 0, side, 0, side], seeding: density, seed },
     cells,
   );
-  const occupied = Uint8Array.from(fields.density, (n) => Number(n > LEVEL));
+  const occupied = occupiedBy(fields.density);
   const mass = fields.density.reduce((a, b) => a + b) * (side / cells) ** 3;
   const seeded = Math.round(density * side * side * side) * (2 * Math.PI * NETWORK.width ** 2) ** 1.5;
   const spans = percolates(occupied, mesh.shape, 'open');
@@ -47,7 +46,7 @@ function grow({ side, cells }: Box, density: number, seed: number): Grown {
 const massKept = (drift: number): Criterion =>
   criterion('mass', drift < 1e-9, `is that of the seeded cells within ${drift.toExponential(1)}`);
 
-const clusters = reproduced('percolation/clusters', ({ seed }) => {
+const clusters = corrected('percolation/clusters', ({ seed }) => {
   const [side, cells, density] = [0.5, 32, 3100];
   const { occupied, drift, realisation } = grow({ side, cells }, density, seed);
   const shape = [cells, cells, cells];
@@ -61,7 +60,7 @@ const clusters = reproduced('percolation/clusters', ({ seed }) => {
   });
   const [bySize, range] = [shown((label) => sizes[label - 1]), [1, sizes[0]] as const];
   return {
-    message: `At ${density} cells per mm³ in a box of ${side} mm, the sites above ${LEVEL} form ${sizes.length} clusters. The largest has ${sizes[0]} of the ${above} sites, and ${realisation.spans ? 'one' : 'none'} spans.`,
+    message: `With n₀ = 0.35, at ${density} cells per mm³ in a box of ${side} mm, the sites above ${LEVEL} form ${sizes.length} clusters. The largest has ${sizes[0]} of the ${above} sites, and ${realisation.spans ? 'one' : 'none'} spans.`,
     criteria: [
       massKept(drift),
       criterion(
@@ -75,7 +74,14 @@ const clusters = reproduced('percolation/clusters', ({ seed }) => {
         `has ${here.length} sizes, and ${there.length} with the box moved by half`,
       ),
     ],
-    comparisons: [compare('Figure 9, some cluster', 'spans', realisation.spans ? 'spans' : 'does not span')],
+    comparisons: [
+      compare(
+        'Figure 9, some cluster',
+        'spans',
+        realisation.spans ? 'spans' : 'does not span',
+        equal('The density is well above the threshold.'),
+      ),
+    ],
     maps: [
       projectionMap('Clusters by size, seen along z', bySize, { range }),
       projectionMap('Clusters by size, seen along x', bySize, { along: 'x', range }),
@@ -87,7 +93,7 @@ const clusters = reproduced('percolation/clusters', ({ seed }) => {
 
 const SMALL = {
   boxes: [8, 12, 16].map((cells) => ({ side: cells / 50, cells })),
-  densities: [2000, 3000, 4000, 5000, 6000],
+  densities: [1000, 1500, 2000, 2500, 3000],
   runs: [24, 10, 6],
 };
 
@@ -125,8 +131,8 @@ const standIn = reproduced('percolation/small-ensemble', ({ seed }) => {
 
 /** The paper's sides, at its spacing of 1/128 mm. */
 const BOXES = [0.5, 0.62, 0.78, 1].map((side) => ({ side, cells: 4 * Math.round(32 * side) }));
-/** The paper's range, and two more: on coarse grids half of the networks span only near 4000. */
-const DENSITIES = [2100, 2300, 2500, 2700, 2900, 3100, 3300, 3500, 3900, 4300];
+/** The paper's range, and two more: on coarse grids half of the networks span already near 2000. */
+const DENSITIES = [1700, 1900, 2100, 2300, 2500, 2700, 2900, 3100, 3300, 3500];
 const RUNS = 12;
 
 const PLAN = BOXES.flatMap((box) =>

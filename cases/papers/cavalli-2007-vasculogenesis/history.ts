@@ -8,6 +8,11 @@ import { criterion } from '../paper.ts';
 export const total = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
 export const largest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, Math.abs(b)), 0);
 
+/** A site is occupied where n is above this. */
+export const LEVEL = 0.35;
+export const occupiedBy = (density: Float64Array): Uint8Array =>
+  Uint8Array.from(density, (n) => Number(n > LEVEL));
+
 export function below(name: string, value: number, limit: number): Criterion {
   return criterion(name, Math.abs(value) < limit, `is ${value.toExponential(1)}, and may reach ${limit}`);
 }

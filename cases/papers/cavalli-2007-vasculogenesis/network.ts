@@ -2,55 +2,83 @@
 import { projectionMap, sliceMap } from '../../../harness/plane/slices.ts';
 import { attractantTotal } from '../../../references/exact/chemotaxis.ts';
 import { clustersOf } from '../../../src/percolation/clusters.ts';
-import { boxMesh } from '../../models/box.ts';
-import { cellsAt, evolve, growNetwork, NETWORK, seededCentres } from '../../models/chemotaxis.ts';
+import { type BoxMesh, boxMesh } from '../../models/box.ts';
+import { cellsAt, evolve, growNetwork, KNOTS, NETWORK, seededCentres } from '../../models/chemotaxis.ts';
 import { compareTheory, withinPercent } from '../compare.ts';
-import { criterion, type Evidence, notCheckable, reproduced } from '../paper.ts';
-import { below, history, kineticEnergy, largest, total } from './history.ts';
+import { corrected, criterion, type Evidence, notCheckable, reproduced } from '../paper.ts';
+import { below, history, kineticEnergy, LEVEL, occupiedBy, total } from './history.ts';
 
 const cube = (side: number): number[] => [0, side, 0, side, 0, side];
-const TIMES = [0, 40, 60];
+
+interface Joined {
+  readonly clusters: number;
+  /** Of the occupied sites, in the largest cluster. */
+  readonly share: number;
+  /** How many of them some cluster spans. */
+  readonly axes: number;
+}
+
+/** How the sites above the paper's level hang together, in the box cut open. */
+function joined(density: Float64Array, { shape }: BoxMesh): Joined {
+  const { sizes, spans } = clustersOf(occupiedBy(density), shape, 'open');
+  const share = sizes[0] / sizes.reduce((a, b) => a + b, 0);
+  return { clusters: sizes.length, share, axes: spans.filter(Boolean).length };
+}
+
+const inWords = ({ clusters, share, axes }: Joined): string =>
+  `has ${clusters} clusters, which span ${axes} axes; the largest holds ${Math.round(100 * share)}% of the sites`;
+
+const isNetwork = ({ share, axes }: Joined): boolean => axes === 3 && share > 0.5;
 
 function formation(cells: number, seed: number): Evidence {
   const settings = { ...NETWORK, seed };
+  const times = [0, (2 / 3) * settings.time, settings.time];
   const mesh = boxMesh(settings.domain, cells);
-  const states = history(settings, mesh, cellsAt(seededCentres(settings), settings, mesh), TIMES);
+  const states = history(settings, mesh, cellsAt(seededCentres(settings), settings, mesh), times);
   const [first, , last] = states;
   const mass = total(first.density);
-  const mean = mass / cells ** 3;
-  const above = (n: Float64Array, level: number): ReturnType<typeof clustersOf> =>
-    clustersOf(
-      Uint8Array.from(n, (value) => Number(value > level)),
-      mesh.shape,
-      'periodic',
-    );
-  const [before, after] = [first, last].map(({ density }) => above(density, 0.35).sizes.length);
-  const [thin, dense] = [first, last].map(({ density }) => largest(density));
+  const [before, after] = [first, last].map(({ density }) => joined(density, mesh));
   return {
-    message: `On ${cells}³ cells the seeded cells gather into fewer, denser knots.`,
+    message: `On ${cells}³ cells the seeded cells join into one network across the box, if they pack at n₀ = 0.35 and run to t = ${settings.time}.`,
     comparisons: [
       compareTheory(
-        'Exact and computed mean of c at t = 60',
-        attractantTotal(settings, mean, 60),
+        'Exact and computed mean of c at the end',
+        attractantTotal(settings, mass / cells ** 3, settings.time),
         total(last.attractant) / cells ** 3,
         withinPercent(0.05, 'Implicit Euler errs by dt/2τ, which is under 0.02%.'),
       ),
     ],
     criteria: [
       below('relative change of mass', total(last.density) / mass - 1, 1e-11),
-      criterion('number of clusters above n = 0.35', after < before / 2, `falls from ${before} to ${after}`),
-      criterion('largest density', dense > thin, `goes from ${thin.toFixed(2)} to ${dense.toFixed(2)}`),
+      criterion('seeded state', !isNetwork(before), inWords(before)),
+      criterion('final state', isNetwork(after), inWords(after)),
     ],
     maps: states.flatMap(({ density: values }, k) => {
       const volume = { shape: mesh.shape, sides: [1, 1, 1], values };
       return [
-        sliceMap(`Figure ${6 + k}: n in the plane z = 0.5, at t = ${TIMES[k]}`, volume, { range: [0, 0.7] }),
-        projectionMap(`Mean of n along z, at t = ${TIMES[k]}`, volume, { of: 'mean' }),
+        sliceMap(`Figure ${6 + k}: n in the plane z = 0.5, at t = ${times[k]}`, volume, { range: [0, 0.5] }),
+        projectionMap(`Mean of n along z, at t = ${times[k]}`, volume, { of: 'mean' }),
       ];
     }),
-    notes: ['The scaling of n, μ and Bp is a stand-in: the printed units do not fit together.'],
+    notes: [
+      `A network spans all three axes, with most sites above n = ${LEVEL} in one cluster.`,
+      'The scaling of n and μ is a stand-in: the printed units do not fit together.',
+    ],
   };
 }
+
+const controls = corrected('network/controls', ({ seed }) => {
+  const variants = { 'with n₀ = 1, at t = 60,': KNOTS, 'with no attraction': { mu: 0 } };
+  return {
+    message:
+      'The network needs both the attraction and the lower n₀: at n₀ = 1 the cells gather into separate knots.',
+    criteria: Object.entries(variants).map(([name, changes]) => {
+      const { fields, mesh } = growNetwork({ ...changes, domain: cube(0.75), seed }, 48);
+      const state = joined(fields.density, mesh);
+      return criterion(`state ${name}`, !isNetwork(state), inWords(state));
+    }),
+  };
+});
 
 const mirrored = reproduced('network/mirrored', ({ seed }) => {
   const settings = { ...NETWORK, domain: cube(0.2), seeding: 1250, seed, time: 20 };
@@ -69,8 +97,10 @@ const mirrored = reproduced('network/mirrored', ({ seed }) => {
 const switches = reproduced('network/switches', ({ seed }) => {
   const energy = (on: number[]): number =>
     kineticEnergy(
-      growNetwork({ domain: [0, 0.5, 0, 0.5], seeding: 200, seed, time: 200, beta: 0.05, switches: on }, 32)
-        .fields,
+      growNetwork(
+        { ...KNOTS, domain: [0, 0.5, 0, 0.5], seeding: 200, seed, time: 200, beta: 0.05, switches: on },
+        32,
+      ).fields,
       NETWORK.floor,
     );
   const free = energy([0, 0, 0]);
@@ -107,12 +137,9 @@ const split = reproduced('figure-5/split', ({ seed }) => ({
 }));
 
 export const NETWORK_CLAIMS = [
-  reproduced('network/figures-6-8', ({ seed }) => formation(64, seed)),
-  reproduced('network/figures-6-8-128', ({ seed }) => formation(128, seed), 'long'),
-  notCheckable(
-    'network/tubes',
-    'The tubes of Figure 8 depend on the scale of n and on the switches, which are not given. With the stand-ins the cells form knots, and what joins them lies below the level of 0.35.',
-  ),
+  corrected('network/figures-6-8', ({ seed }) => formation(64, seed)),
+  corrected('network/figures-6-8-128', ({ seed }) => formation(128, seed), 'long'),
+  controls,
   mirrored,
   switches,
   split,
