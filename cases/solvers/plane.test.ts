@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { planeIntegral, planeNorms, samplePlane } from '../../harness/plane/mesh.ts';
+import { cartesianMesh, planeIntegral, planeNorms, samplePlane } from '../../harness/plane/mesh.ts';
 import { simulatePlane } from '../../harness/plane/simulate.ts';
 import { simulate } from '../../harness/simulate.ts';
 import { smoothField } from '../../references/plane/field.ts';
@@ -37,10 +37,11 @@ describe.each(SCHEMES)('%s', (id) => {
         );
         return all.toSpliced(2 - axis, 0, new Float64Array(48));
       };
+      const domain = turned([run.domain, [0, 7]]).flat();
       const plane = await solver.solvePlane({
         ...run,
-        shape: turned([24, 2]),
-        domain: turned([run.domain, [0, 7]]).flat(),
+        ...cartesianMesh(domain, turned([24, 2])),
+        domain,
         boundary: turned([run.boundary, 'periodic']),
         bed: undefined,
         initial: Object.fromEntries(widened(run.initial).map((u, k) => [names[k], u])),

@@ -12,7 +12,7 @@ import { Store } from './store.ts';
 
 // Workers run the built code.
 const API = pathToFileURL(join(ROOT, 'dist/api/run.js')).href;
-const { runSuite } = await import(API);
+const { runSuite } = await import(join(ROOT, 'dist/api/run-suite.js'));
 
 const GLOB = 'riemann/*/constant+*';
 const cachedOf = ({ checks }) => checks.map(({ cached }) => cached === true);

@@ -5,7 +5,7 @@ import { ROOT, scratch } from '../../testing/cli.ts';
 import { globToRegExp } from './select.ts';
 
 // Workers run the built code.
-const { runSuite } = await import(join(ROOT, 'dist/api/run.js'));
+const { runSuite } = await import(join(ROOT, 'dist/api/run-suite.js'));
 
 function suiteOf(bodies) {
   const checks = Object.entries(bodies).map(
