@@ -10,7 +10,7 @@ import type { Flow, FlowSettings } from '../../../models/implicit-flow-model.ts'
 import { acousticPulse, burgersPulse } from '../../../models/implicit-flows.ts';
 import { compare } from '../../compare.ts';
 import { type Claim, type Evidence, reproduced } from '../../paper.ts';
-import { AP, bounded, distance, errorFigure, LINEARISED, NEWTON, run, STRANG } from './runs.ts';
+import { bounded, distance, errorFigure, LINEARISED, NEWTON, run, STRANG } from './runs.ts';
 
 function workPrecision<Own extends FlowSettings>(
   table: readonly Timing[],
@@ -18,7 +18,10 @@ function workPrecision<Own extends FlowSettings>(
   changes: Partial<Own>,
   cells: number,
 ): Evidence {
-  const reference = flow.exact ? undefined : run(flow, AP, cells, { ...changes, dt: table[0].dt / 4 }).u;
+  // Not the AP splitting: nothing damps it, and at some Courant numbers ripples grow on the scale of the grid.
+  const reference = flow.exact
+    ? undefined
+    : run(flow, LINEARISED, cells, { ...changes, dt: table[0].dt / 4 }).u;
   const series = [STRANG, LINEARISED, NEWTON].map((method) =>
     table.map(({ dt }) => {
       const one = run(flow, method, cells, { ...changes, dt });
@@ -43,7 +46,7 @@ function workPrecision<Own extends FlowSettings>(
     ]),
     tables: [
       {
-        caption: `On ${cells} cells, against ${reference ? 'implicit-ap at a quarter of the least step' : 'the exact solution'}.`,
+        caption: `On ${cells} cells, against ${reference ? 'Crank-Nicolson at a quarter of the least step' : 'the exact solution'}.`,
         head: ['run', 'steps', 'factorisations', 'seconds', 'L2 error'],
         rows: series
           .flat()
