@@ -7,7 +7,7 @@ import { solverNamed } from '../../solvers/catalogue.ts';
 import type { Claims } from '../../verify/claims.ts';
 import { wenoEdge } from '../schemes/non-oscillatory.ts';
 import { hancock, LIE, midpointFluxes, swept } from '../schemes/plane.ts';
-import { planeScheme, type Slips } from '../schemes/plane-frame.ts';
+import { bedSlopes, planeScheme, type Slips } from '../schemes/plane-frame.ts';
 import { type Fault, fault } from '../specimen.ts';
 
 const second = (equation: PlaneEquation): Claims => ({ equation, dimensions: 2, order: 2 });
@@ -40,15 +40,12 @@ function withoutKineticEnergy(lost: (axis: number) => number): Solver {
 const core = solverNamed('mc+hll+ssprk2');
 
 /** The right solution, less the push of the bed along y: a forcing that cancels -g h ∂b/∂y for the initial depth. */
-const slopeInXOnly = misreading(core, ({ bed, shape: [nx], domain, initial, parameters, x, source }) => {
+const slopeInXOnly = misreading(core, (run) => {
+  const { bed, initial, parameters, x, source } = run;
   if (!bed || source) return {};
-  const dy = ((domain[3] - domain[2]) * nx) / x.length;
   const coefficients = new Float64Array(3 * x.length);
-  for (const n of x.keys()) {
-    const [z, c] = [bed.corners, n + Math.floor(n / nx)];
-    const slope = (z[c + nx + 1] + z[c + nx + 2] - z[c] - z[c + 1]) / (2 * dy);
+  for (const [n, [, slope]] of bedSlopes(run).entries())
     coefficients[3 * n + 2] = parameters.gravity * initial.depth[n] * slope;
-  }
   return { source: { terms: 1, coefficients } };
 });
 

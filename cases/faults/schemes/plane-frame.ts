@@ -98,22 +98,18 @@ function sheetOf(run: PlaneRun, slips: Slips): Sheet {
   };
 }
 
-/** Solves (h u)_t = -g h ∇b over dt. That is exact, since the depth does not change meanwhile. */
-function bedPush(
-  { bed, shape: [nx], parameters }: PlaneRun,
-  { h, cells }: Sheet,
-): (q: Float64Array, dt: number) => void {
-  if (!bed) return () => {};
-  const [z, inside] = [bed.corners, cells()];
-  return (q, dt) => {
-    for (const [n, c] of inside.entries()) {
-      const south = n + Math.floor(n / nx);
-      const north = south + nx + 1;
-      const weight = dt * parameters.gravity * q[c];
-      q[c + 1] -= (weight * (z[south + 1] + z[north + 1] - z[south] - z[north])) / (2 * h[0]);
-      q[c + 2] -= (weight * (z[north] + z[north + 1] - z[south] - z[south + 1])) / (2 * h[1]);
-    }
-  };
+/** ∂b/∂x and ∂b/∂y in each cell, from the bed at its corners; no cells, if there is no bed. */
+export function bedSlopes({ bed, shape: [nx, ny], domain }: PlaneRun): [number, number][] {
+  if (!bed) return [];
+  const [z, dx, dy] = [bed.corners, (domain[1] - domain[0]) / nx, (domain[3] - domain[2]) / ny];
+  return Array.from({ length: nx * ny }, (_, n) => {
+    const south = n + Math.floor(n / nx);
+    const north = south + nx + 1;
+    return [
+      (z[south + 1] + z[north + 1] - z[south] - z[north]) / (2 * dx),
+      (z[north] + z[north + 1] - z[south] - z[south + 1]) / (2 * dy),
+    ];
+  });
 }
 
 /** It takes no source, and a bed by Strang splitting. Its own steps keep the sum of the two Courant numbers at 0.8. */
@@ -123,9 +119,19 @@ export function planeScheme(prepare: (sheet: Sheet) => Step, slips: Slips = {}):
     const sheet = sheetOf(run, slips);
     const { size, flux, h } = sheet;
     const [q, state, f] = [sheet.length, size, size].map((length) => new Float64Array(length));
-    const [cells, step, push] = [sheet.cells(), prepare(sheet), bedPush(run, sheet)];
+    const [cells, step, slopes] = [sheet.cells(), prepare(sheet), bedSlopes(run)];
     for (const [k, name] of names.entries())
       for (const [n, c] of cells.entries()) q[c + k] = run.initial[name][n];
+
+    /** Solves (h u)_t = -g h ∇b over dt. That is exact, since the depth does not change meanwhile. */
+    function push(dt: number): void {
+      for (const [n, [bx, by]] of slopes.entries()) {
+        const c = cells[n];
+        const weight = dt * run.parameters.gravity * q[c];
+        q[c + 1] -= weight * bx;
+        q[c + 2] -= weight * by;
+      }
+    }
 
     function stableStep(): number {
       let rate = 0;
@@ -140,9 +146,9 @@ export function planeScheme(prepare: (sheet: Sheet) => Step, slips: Slips = {}):
     for (let t = 0; t < run.time * (1 - 1e-14); ) {
       const dt = Math.min(run.dt || stableStep(), run.time - t);
       if (!(dt > 1e-15 * run.time) || steps > 1e5) throw new Error(`the step collapsed at t = ${t}`);
-      push(q, dt / 2);
+      push(dt / 2);
       step(q, dt, steps++);
-      push(q, dt / 2);
+      push(dt / 2);
       t = run.dt ? steps * run.dt : t + dt;
     }
     const field = (k: number): Float64Array => run.x.map((_, n) => q[cells[n] + k]);
