@@ -68,7 +68,11 @@ function formation(cells: number, seed: number): Evidence {
 }
 
 const controls = corrected('network/controls', ({ seed }) => {
-  const variants = { 'with n₀ = 1, at t = 60,': KNOTS, 'with no attraction': { mu: 0 } };
+  const variants = {
+    'with only n₀ changed to 1': { packing: 1 },
+    'with n₀ = 1 and the softer Bp, at t = 60,': KNOTS,
+    'with no attraction': { mu: 0 },
+  };
   return {
     message:
       'The network needs both the attraction and the lower n₀: at n₀ = 1 the cells gather into separate knots.',
