@@ -89,15 +89,7 @@ export const HIGH_DEGREE_CLAIMS = [
       ...shown('Stand-in for Figure 4', ELASTIC_PULSE, runs),
     };
   }),
-  corrected(
-    'figure-4/p4',
-    beatsLinear('Figure 4, with gradual moves', ELASTIC_PULSE, 200, [
-      4,
-      200,
-      { ...FIGURE_4, move: 'gradual' },
-    ]),
-    'long',
-  ),
+  reproduced('figure-4/p4', beatsLinear('Figure 4', ELASTIC_PULSE, 200, [4, 200, FIGURE_4]), 'long'),
   reproduced(
     'figure-6/stand-in',
     beatsLinear('Stand-in for Figure 6', ELASTIC_PULSE, 100, [2, 100, { ...FIGURE_6, epsilon: 5e-6 }]),
